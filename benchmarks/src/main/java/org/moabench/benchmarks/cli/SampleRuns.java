@@ -30,7 +30,7 @@ public final class SampleRuns {
             List.of("--map", "bay-noise", "-k", "4", "--summary"),
             List.of("--map", "bay-noise", "-k", "4", "--prepare", "--paths"),
             List.of("--map", "bay-noise", "-k", "4", "--timeout", "60"),
-            List.of("--map", "bay-noise", "--algorithm", "nwmoa"),
+            List.of("--map", "bay-noise", "-k", "4", "--algorithm", "nwmoa"),
             List.of("--graph", table.toString()));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (List<String> options : runs) {

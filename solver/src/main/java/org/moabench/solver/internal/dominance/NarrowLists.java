@@ -140,13 +140,13 @@ abstract class NarrowLists implements DominanceSets {
    * its lines are fetched at once, and not one after another.
    */
   private void fetch(int[] list) {
-    if (list.length <= LONGEST_FETCHED) {
-      int sum = 0;
-      for (int i = INTS_PER_LINE; i < list.length; i += INTS_PER_LINE) {
-        sum += list[i];
-      }
-      fetched = sum;
+    // No branch: the first long list would make the JIT discard the search loop's code.
+    int end = list.length & ((list.length - LONGEST_FETCHED) >> 31);
+    int sum = 0;
+    for (int i = INTS_PER_LINE; i < end; i += INTS_PER_LINE) {
+      sum += list[i];
     }
+    fetched = sum;
   }
 
   /** {@link #lastAtMost} within a range, for any number of costs. */

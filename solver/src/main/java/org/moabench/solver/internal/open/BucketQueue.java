@@ -101,21 +101,25 @@ public final class BucketQueue implements OpenList {
       next = occupied.nextSetBit(0);
     }
     current = Math.max(0, next);
+    if (next < 0) {
+      return false;
+    }
     fetch(tops[current]);
-    return next >= 0;
+    return true;
   }
 
   /** Reads the top two blocks of a bucket, so that their cache misses overlap. */
   private void fetch(int top) {
+    fetched = fetchBlock(top) + fetchBlock(below[(top - 1) >>> BLOCK_BITS]);
+  }
+
+  private long fetchBlock(int top) {
     long sum = 0;
-    for (int slot = top, blocks = 0; slot != 0 && blocks < 2; blocks++) {
-      int block = (slot - 1) >>> BLOCK_BITS;
-      for (int at = slot * words - 1; at >= (block << BLOCK_BITS) * words; at -= WORDS_PER_LINE) {
-        sum += pool[at];
-      }
-      slot = below[block];
+    int first = (Math.max(0, top - 1) & ~BLOCK_MASK) * words;
+    for (int at = top * words - 1; at >= first; at -= WORDS_PER_LINE) {
+      sum += pool[at];
     }
-    fetched = sum;
+    return sum;
   }
 
   private void spread(int bucket) {
