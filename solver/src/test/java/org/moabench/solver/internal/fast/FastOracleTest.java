@@ -74,6 +74,24 @@ class FastOracleTest {
     }
   }
 
+  /** Witness searches see neither the low bits of a large cost, nor a ninth objective. */
+  @Test
+  void differencesThatRoundingHidesSurviveContraction() {
+    for (int seed = 0; seed < 300; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Graph grid = Graphs.grid(random, 5, new int[] {2, 3, 5, 10}[seed % 4], 1);
+      long unit = 1L << random.nextInt(10, 18);
+      Graph graph =
+          Graphs.withCosts(
+              grid,
+              (arc, i) ->
+                  unit * (random.nextInt(30) == 0 ? 200 : 1)
+                      + (i % 8 < 2 ? random.nextInt(-2, 3) : 0));
+      Case known = byLtmoa("seed " + seed, graph, Graphs.across(graph));
+      known.assertAnswer(interleave(known, FAST, random));
+    }
+  }
+
   @Test
   void limitsLeaveExactlyTheSolutionsWithinThem() {
     for (int seed = 0; seed < 200; seed++) {

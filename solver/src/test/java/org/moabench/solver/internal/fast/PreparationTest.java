@@ -1,6 +1,8 @@
 package org.moabench.solver.internal.fast;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.moabench.solver.internal.fast.FastTesting.NEVER;
 import static org.moabench.solver.internal.fast.FastTesting.newRun;
 
@@ -66,6 +68,20 @@ class PreparationTest {
       KNOWN.assertAnswer(FastTesting.solve(engine, ACROSS, FAST));
     }
     assertThat(store.entries.get(FORMAT.key())).isEqualTo(whole);
+  }
+
+  /** Witness searches round costs, to a scale that must follow them. */
+  @Test
+  void theUnitOfACostHardlyChangesTheCore() {
+    Graph tolled =
+        Graphs.withCosts(GRID, (arc, i) -> i == 1 && arc % 20 != 0 ? 0 : GRID.cost(arc, i));
+    for (Graph graph : List.of(GRID, tolled)) {
+      Graph finer = Graphs.withCosts(graph, (arc, i) -> 30_011 * graph.cost(arc, i));
+      Hierarchy plain = FastTesting.contract(FastTesting.flat(graph), 1, 0, 8);
+      Hierarchy scaled = FastTesting.contract(FastTesting.flat(finer), 1, 0, 8);
+      assertThat(scaled.nameCount()).isCloseTo(plain.nameCount(), withinPercentage(2));
+      assertThat(scaled.coreSize()).isCloseTo(plain.coreSize(), within(5));
+    }
   }
 
   @Test

@@ -106,18 +106,4 @@ final class ArcList {
     }
     return false;
   }
-
-  /** A list with a row for each edge of the given one: the least of each cost over its arcs. */
-  int[] idealPoints(int[] list) {
-    result = IntArrays.grow(result, list.length, 0);
-    int last = -ROW;
-    for (int row = 0; row < list.length; row += ROW) {
-      boolean parallel = last >= 0 && result[last + OTHER] == list[row + OTHER];
-      last += parallel ? 0 : ROW;
-      for (int i = 0; i < ROW; i++) {
-        result[last + i] = parallel ? Math.min(result[last + i], list[row + i]) : list[row + i];
-      }
-    }
-    return last + ROW == list.length ? list : Arrays.copyOf(result, last + ROW);
-  }
 }

@@ -6,6 +6,7 @@ import static org.moabench.solver.internal.fast.contraction.ArcList.ROW;
 import static org.moabench.solver.internal.fast.jit.ObjectiveCount.K;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.moabench.solver.internal.fast.hierarchy.Hierarchy;
@@ -44,6 +45,7 @@ public final class Contractor implements Contraction {
   private final IntArrayList neighbours = new IntArrayList();
   private final IntArrayList remaining;
   private Tools[] tools = {};
+  private TargetBounds[] bounds = {};
   private Step step = Step.LOAD;
   private int level;
   private long edges;
@@ -70,7 +72,9 @@ public final class Contractor implements Contraction {
 
   @Override
   public Optional<Hierarchy> run(Run run, int threads, LongPredicate allowance) {
+    JitWarmUp.before(overlay.base.coreArcs(), run);
     ParallelLoop loop = new ParallelLoop(run, threads, allowance);
+    bounds = Arrays.copyOf(bounds, threads);
     while (step != Step.PACK) {
       // New ones lie apart in memory; the collector would move those of two threads together.
       tools = new Tools[threads];
@@ -79,7 +83,7 @@ public final class Contractor implements Contraction {
         for (int vertex = 0; vertex < overlay.size(); vertex++) {
           remaining.add(vertex);
           growth.update(vertex);
-          edges += overlay.inIdeals[vertex].length / ROW;
+          edges += overlay.inEdges[vertex].length / EdgeList.EDGE;
         }
         select();
       } else if (step == Step.PLAN && loop.forEach(batch.size(), this::plan)) {
@@ -97,7 +101,9 @@ public final class Contractor implements Contraction {
 
   private Tools tools(int thread) {
     if (tools[thread] == null) {
-      WitnessSearch witnesses = new WitnessSearch(overlay);
+      TargetBounds old = bounds[thread];
+      bounds[thread] = old == null ? new TargetBounds(overlay) : new TargetBounds(old);
+      WitnessSearch witnesses = new WitnessSearch(overlay, bounds[thread]);
       tools[thread] = new Tools(new ArcList(), witnesses, new ShortcutPlan(overlay, witnesses));
     }
     return tools[thread];
@@ -129,15 +135,16 @@ public final class Contractor implements Contraction {
   }
 
   private void markNeighbours(int vertex) {
-    mark(overlay.inIdeals[vertex]);
-    mark(overlay.out[vertex]);
+    mark(overlay.inEdges[vertex]);
+    mark(overlay.outEdges[vertex]);
   }
 
-  private void mark(int[] arcs) {
-    for (int row = OTHER; row < arcs.length; row += ROW) {
-      if (!marked[arcs[row]]) {
-        marked[arcs[row]] = true;
-        neighbours.add(arcs[row]);
+  private void mark(long[] list) {
+    for (int edge = 0; edge < list.length; edge += EdgeList.EDGE) {
+      int other = EdgeList.other(list, edge);
+      if (!marked[other]) {
+        marked[other] = true;
+        neighbours.add(other);
       }
     }
   }
@@ -203,7 +210,7 @@ public final class Contractor implements Contraction {
       int vertex = remaining.getInt(i);
       if (!overlay.contracted[vertex]) {
         remaining.set(kept++, vertex);
-        edges += overlay.inIdeals[vertex].length / ROW;
+        edges += overlay.inEdges[vertex].length / EdgeList.EDGE;
       }
     }
     remaining.size(kept);

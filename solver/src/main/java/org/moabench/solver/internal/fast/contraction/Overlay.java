@@ -14,12 +14,17 @@ import org.moabench.solver.internal.fast.hierarchy.Hierarchy;
  * Invariant: between any two vertices that remain, the Pareto-optimal costs are those of the graph.
  */
 final class Overlay {
+  private static final long[] NO_EDGES = {};
+
   final Hierarchy base;
   final int[][] in;
   final int[][] out;
 
-  /** The ideal point of each edge into a vertex. */
-  final int[][] inIdeals;
+  /** The {@link EdgeList} of each of those. */
+  final long[][] inEdges;
+
+  final long[][] outEdges;
+  final CoarseVectors coarse;
 
   final boolean[] contracted;
 
@@ -35,7 +40,9 @@ final class Overlay {
     int size = base.coreSize();
     in = new int[size][];
     out = new int[size][];
-    inIdeals = new int[size][];
+    inEdges = new long[size][];
+    outEdges = new long[size][];
+    coarse = new CoarseVectors(base);
     contracted = new boolean[size];
     selected = new boolean[size];
     numbers = base.coreNumbers();
@@ -67,6 +74,7 @@ final class Overlay {
     }
     for (int vertex = 0; vertex < ends.length; vertex++) {
       out[vertex] = new int[ends[vertex]];
+      outEdges[vertex] = NO_EDGES;
     }
     for (int vertex = size() - 1; vertex >= 0; vertex--) {
       fileExits(vertex, ends);
@@ -83,6 +91,9 @@ final class Overlay {
       ends[tail] -= ROW;
       System.arraycopy(entries, row, out[tail], ends[tail], ROW);
       out[tail][ends[tail] + OTHER] = head;
+      if (ends[tail] == 0) {
+        setExits(tail, out[tail]);
+      }
     }
   }
 
@@ -95,7 +106,7 @@ final class Overlay {
       setEntries(vertex, list);
     }
     if (collect(vertex, out[vertex], ShortcutPlan.TAIL, ShortcutPlan.HEAD, shortcuts, list)) {
-      out[vertex] = list.build();
+      setExits(vertex, list.build());
     }
   }
 
@@ -129,6 +140,11 @@ final class Overlay {
 
   private void setEntries(int vertex, ArcList list) {
     in[vertex] = list.build();
-    inIdeals[vertex] = list.idealPoints(in[vertex]);
+    inEdges[vertex] = EdgeList.of(in[vertex], coarse);
+  }
+
+  private void setExits(int vertex, int[] arcs) {
+    out[vertex] = arcs;
+    outEdges[vertex] = EdgeList.of(arcs, coarse);
   }
 }

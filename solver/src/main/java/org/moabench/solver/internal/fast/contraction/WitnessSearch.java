@@ -2,130 +2,60 @@ package org.moabench.solver.internal.fast.contraction;
 
 import static org.moabench.solver.internal.fast.contraction.ArcList.OTHER;
 import static org.moabench.solver.internal.fast.contraction.ArcList.ROW;
+import static org.moabench.solver.internal.fast.contraction.CoarseVectors.SIGNS;
+import static org.moabench.solver.internal.fast.contraction.CoarseVectors.WORDS;
+import static org.moabench.solver.internal.fast.contraction.CoarseVectors.lanesAtMost;
+import static org.moabench.solver.internal.fast.contraction.EdgeList.EDGE;
+import static org.moabench.solver.internal.fast.contraction.TargetBounds.MOST_ARCS;
 import static org.moabench.solver.internal.fast.jit.ObjectiveCount.K;
 import static org.moabench.solver.internal.fast.jit.ObjectiveCount.atMost;
-
-import java.util.Arrays;
-import org.moabench.solver.internal.fast.hierarchy.Hierarchy;
 
 /**
  * Looks for a path to one target that costs no more than a given vector, and so makes an arc
  * needless.
  *
- * <p>{@link #aim} spreads the ideal point of the paths to the target over its neighbourhood; {@link
- * #finds} then goes depth first along the few arcs that fit under these bounds. Both give up early,
- * which only costs a spare arc.
+ * <p>{@link #aim} computes {@link TargetBounds}; {@link #finds} then goes depth first along the few
+ * arcs that fit under them, and adds up exact costs. Both give up early, which only costs a spare
+ * arc.
  *
  * <p>Many searches run at once, and two must not each rely on what the other removes. So a witness
  * that merely ties has to avoid the selected vertices, and arcs that cost nothing.
  */
 final class WitnessSearch {
-  private static final int MOST_SCANS = 36;
-
-  /** In the graph as it is, most witnesses are near, and each scan misses the cache. */
-  private static final int MOST_FIRST_SCANS = 14;
-
   private static final int MOST_STEPS = 30;
   private static final int MOST_HOPS = 8;
-  private static final int MOST_REACHED = 1024;
-
-  /** The search does not go on from a vertex with a longer list. */
-  private static final int LONGEST_LIST = 400 * ROW;
-
-  /** Above any allowance, and yet small enough that no difference wraps. */
-  private static final int UNREACHED = 2 * Hierarchy.MOST_COST;
 
   private final Overlay overlay;
-
-  /** Where each vertex has its k bounds. The first k are those of all that are not reached. */
-  private final char[] places;
-
-  private final int[] bounds = new int[(MOST_REACHED + 1) * K];
-  private final int[] reached = new int[MOST_REACHED];
-  private final boolean[] queued = new boolean[bounds.length];
-  private final int[] queue;
+  private final CoarseVectors coarse;
+  private final TargetBounds bounds;
 
   /** What is left of the given vector before each hop, and the vertex that the hop leaves. */
   private final int[] allowances = new int[(MOST_HOPS + 1) * K];
 
+  private final long[] coarseAllowances = new long[(MOST_HOPS + 1) * WORDS];
   private final int[] path = new int[MOST_HOPS];
-  private int reachedCount;
   private int target;
   private int stepsLeft;
   private int witnessHops;
   private long scanned;
 
-  WitnessSearch(Overlay overlay) {
+  WitnessSearch(Overlay overlay, TargetBounds bounds) {
     this.overlay = overlay;
-    queue = new int[overlay.base.isFlat() ? MOST_FIRST_SCANS : MOST_SCANS];
-    places = new char[overlay.size()];
-    Arrays.fill(bounds, 0, K, UNREACHED);
+    this.bounds = bounds;
+    coarse = overlay.coarse;
   }
 
-  /** The arcs that were looked at since the last call. */
+  /** The edges that were looked at since the last call. */
   long takeWork() {
-    long arcs = scanned / ROW;
+    long edges = scanned / EDGE;
     scanned = 0;
-    return arcs;
+    return edges;
   }
 
   /** Prepares for paths to a vertex, within a ceiling, that do not go by way of another. */
   void aim(int vertex, int avoided, int[] ceiling) {
-    while (reachedCount > 0) {
-      places[reached[--reachedCount]] = 0;
-    }
     target = vertex;
-    reach(vertex, 0);
-    // Bounds of zero cannot fall, so the spreading passes the avoided vertex by.
-    places[avoided] = places[vertex];
-    queue[0] = vertex;
-    for (int next = 0, end = 1; next < end; next++) {
-      end = spread(queue[next], ceiling, end);
-    }
-    if (avoided != vertex) {
-      places[avoided] = 0;
-    }
-  }
-
-  private int spread(int vertex, int[] ceiling, int queueEnd) {
-    int end = queueEnd;
-    int from = places[vertex];
-    queued[from] = false;
-    int[] entries = overlay.inIdeals[vertex];
-    int length = Math.min(entries.length, LONGEST_LIST);
-    scanned += length;
-    for (int row = 0; row < length; row += ROW) {
-      int tail = entries[row + OTHER];
-      int to = places[tail];
-      int over = 0;
-      int under = 0;
-      for (int i = 0; i < K; i++) {
-        int sum = bounds[from + i] + entries[row + i];
-        over |= ceiling[i] - sum;
-        under |= sum - bounds[to + i];
-      }
-      if ((under & ~over) < 0 && reachedCount < MOST_REACHED) {
-        to = to == 0 ? reach(tail, UNREACHED) : to;
-        for (int i = 0; i < K; i++) {
-          bounds[to + i] = Math.min(bounds[to + i], bounds[from + i] + entries[row + i]);
-        }
-        if (end < queue.length && !queued[to]) {
-          queued[to] = true;
-          queue[end++] = tail;
-        }
-      }
-    }
-    return end;
-  }
-
-  private int reach(int vertex, int bound) {
-    reached[reachedCount++] = vertex;
-    int place = reachedCount * K;
-    places[vertex] = (char) place;
-    for (int i = 0; i < K; i++) {
-      bounds[place + i] = bound;
-    }
-    return place;
+    scanned += bounds.compute(vertex, avoided, ceiling);
   }
 
   /**
@@ -134,7 +64,7 @@ final class WitnessSearch {
    * @param detour whether the path must have more than one arc
    */
   boolean finds(int source, int[] costs, int at, boolean detour) {
-    if (!atMost(bounds, places[source], costs, at)) {
+    if (!allows(costs, at, source, 0)) {
       return false;
     }
     for (int i = 0; i < K; i++) {
@@ -142,6 +72,17 @@ final class WitnessSearch {
     }
     stepsLeft = MOST_STEPS;
     return descend(source, detour ? target : source, 0);
+  }
+
+  /** Notes the coarse form of the allowance after some hops, and says if a vertex's bounds fit. */
+  private boolean allows(int[] costs, int at, int vertex, int hops) {
+    long fit = SIGNS;
+    for (int w = 0; w < WORDS; w++) {
+      long word = coarse.word(costs, at, w);
+      coarseAllowances[hops * WORDS + w] = word;
+      fit &= lanesAtMost(bounds.word(vertex, w), word);
+    }
+    return fit == SIGNS;
   }
 
   /** Whether the witness that was found last strictly dominates these costs too. */
@@ -155,36 +96,52 @@ final class WitnessSearch {
 
   private boolean descend(int vertex, int barred, int hops) {
     int[] exits = overlay.out[vertex];
-    if (hops == MOST_HOPS || --stepsLeft < 0 || exits.length > LONGEST_LIST) {
+    if (((MOST_HOPS - 1 - hops) | --stepsLeft | (MOST_ARCS * ROW - exits.length)) < 0) {
       return false;
     }
     path[hops] = vertex;
-    scanned += exits.length;
-    int left = hops * K;
-    for (int row = nextFit(exits, 0, left); row >= 0; row = nextFit(exits, row + ROW, left)) {
-      int head = exits[row + OTHER];
-      if (head != barred && head != path[0]) {
-        for (int i = 0; i < K; i++) {
-          allowances[left + K + i] = allowances[left + i] - exits[row + i];
-        }
-        if (head == target ? isSafe(hops + 1) : descend(head, vertex, hops + 1)) {
+    long[] edges = overlay.outEdges[vertex];
+    scanned += edges.length;
+    for (int edge = nextFit(edges, 0, hops); edge >= 0; edge = nextFit(edges, edge + EDGE, hops)) {
+      int head = EdgeList.other(edges, edge);
+      if (head == barred || head == path[0]) {
+        continue;
+      }
+      int row = EdgeList.firstRow(edges, edge);
+      do {
+        if (hop(exits, row, hops)
+            && (head == target ? isSafe(hops + 1) : descend(head, vertex, hops + 1))) {
           return true;
         }
-      }
+        row += ROW;
+      } while (row < exits.length && exits[row + OTHER] == head);
     }
     return false;
   }
 
+  /** Takes an arc's exact costs off the allowance, and says whether enough is left. */
+  private boolean hop(int[] exits, int row, int hops) {
+    int left = (hops + 1) * K;
+    int signs = 0;
+    for (int i = 0; i < K; i++) {
+      int rest = allowances[left - K + i] - exits[row + i];
+      allowances[left + i] = rest;
+      signs |= rest;
+    }
+    return signs >= 0 && allows(allowances, left, exits[row + OTHER], hops + 1);
+  }
+
   /** A loop of its own, so that the allowance stays in registers. */
-  private int nextFit(int[] exits, int from, int left) {
-    for (int row = from; row < exits.length; row += ROW) {
-      int place = places[exits[row + OTHER]];
-      int signs = 0;
-      for (int i = 0; i < K; i++) {
-        signs |= allowances[left + i] - exits[row + i] - bounds[place + i];
+  private int nextFit(long[] edges, int from, int hops) {
+    for (int edge = from; edge < edges.length; edge += EDGE) {
+      int head = EdgeList.other(edges, edge);
+      long fit = SIGNS;
+      for (int w = 0; w < WORDS; w++) {
+        long rest = (coarseAllowances[hops * WORDS + w] | SIGNS) - edges[edge + w];
+        fit &= rest & ((rest | SIGNS) - bounds.word(head, w));
       }
-      if (signs >= 0) {
-        return row;
+      if (fit == SIGNS) {
+        return edge;
       }
     }
     return -1;
