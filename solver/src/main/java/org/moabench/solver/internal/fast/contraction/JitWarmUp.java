@@ -45,7 +45,7 @@ final class JitWarmUp {
 
   private static long[] costs(SplittableRandom random) {
     long[] costs = new long[K];
-    int length = random.nextInt(20);
+    long length = random.nextInt(20);
     for (int i = 0; i < K; i++) {
       costs[i] = length + random.nextInt(6);
     }
