@@ -116,31 +116,57 @@ public record Plan(
     return suite.limits();
   }
 
-  /** The runs of some cases in a seeded, shuffled order, so that drift favours nobody. */
+  /**
+   * The runs of some cases, in randomised blocks: all methods run on a few instances before any
+   * runs on the next few. So the two times of a ratio are close together, and a drift in the
+   * machine's speed favours nobody.
+   */
   public List<Batch> batches(List<Case> chosen) {
     Random random = new Random(suite.seed());
-    List<Batch> batches = new ArrayList<>();
+    List<List<Batch>> blocks = new ArrayList<>();
     Set<Task> listed = new HashSet<>();
     for (Map.Entry<Integer, List<Case>> group : byObjectives(chosen).entrySet()) {
-      for (Configuration configuration : configurations.getOrDefault(group.getKey(), List.of())) {
+      List<Configuration> all = configurations.getOrDefault(group.getKey(), List.of());
+      int repeats = all.stream().mapToInt(each -> each.entry().repeats()).max().orElse(0);
+      for (int repeat = 1; repeat <= repeats; repeat++) {
+        List<Case> shuffled = new ArrayList<>(group.getValue());
+        Collections.shuffle(shuffled, random);
         // Some profilers report only when their JVM ends.
-        int size = configuration.isProgram() || !profilers.isEmpty() ? 1 : limits().runsPerFork();
-        for (int repeat = 1; repeat <= configuration.entry().repeats(); repeat++) {
-          List<Task> tasks = new ArrayList<>();
-          for (Case problem : group.getValue()) {
-            // Sections may overlap.
-            configuration.task(problem, repeat).filter(listed::add).ifPresent(tasks::add);
-          }
-          Collections.shuffle(tasks, random);
-          for (int from = 0; from < tasks.size(); from += size) {
-            List<Task> some = tasks.subList(from, Math.min(tasks.size(), from + size));
-            batches.add(new Batch(configuration, group.getKey(), List.copyOf(some)));
-          }
+        for (List<Case> few : split(shuffled, profilers.isEmpty() ? limits().runsPerFork() : 1)) {
+          List<Batch> block = block(all, few, repeat, listed);
+          Collections.shuffle(block, random);
+          blocks.add(block);
         }
       }
     }
-    Collections.shuffle(batches, random);
-    return batches;
+    Collections.shuffle(blocks, random);
+    return blocks.stream().flatMap(List::stream).toList();
+  }
+
+  /** One repeat of every configuration on cases of one k. Sections may overlap, hence the set. */
+  private static List<Batch> block(
+      List<Configuration> all, List<Case> cases, int repeat, Set<Task> listed) {
+    List<Batch> block = new ArrayList<>();
+    for (Configuration configuration : all) {
+      List<Task> tasks = new ArrayList<>();
+      if (repeat <= configuration.entry().repeats()) {
+        for (Case problem : cases) {
+          configuration.task(problem, repeat).filter(listed::add).ifPresent(tasks::add);
+        }
+      }
+      for (List<Task> some : split(tasks, configuration.isProgram() ? 1 : cases.size())) {
+        block.add(new Batch(configuration, cases.get(0).k(), some));
+      }
+    }
+    return block;
+  }
+
+  private static <T> List<List<T>> split(List<T> items, int size) {
+    List<List<T>> parts = new ArrayList<>();
+    for (int from = 0; from < items.size(); from += size) {
+      parts.add(List.copyOf(items.subList(from, Math.min(items.size(), from + size))));
+    }
+    return parts;
   }
 
   /** Cases by their k, in rising order. */

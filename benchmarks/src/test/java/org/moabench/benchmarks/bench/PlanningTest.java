@@ -177,6 +177,38 @@ class PlanningTest {
         .containsExactlyInAnyOrderElementsOf(runs(""));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1", "3"})
+  void everyMethodRunsOnAFewInstancesBeforeTheNextFew(int runsPerFork) throws IOException {
+    Path suite =
+        Files.writeString(
+            folder.resolve("blocks.toml"),
+            """
+            format = 1
+            map = "grid-9x9"
+            k = [2, 3]
+            instances = "1-12"
+            runs-per-fork = %d
+            [[solvers]]
+            algorithms = ["nwmoa", "ltmoa"]
+            variants = ["standard", "par"]
+            """
+                .formatted(runsPerFork));
+
+    List<String> runs = runs("--suite " + suite);
+
+    assertThat(runs).hasSize(96).doesNotHaveDuplicates();
+    int length = 4 * runsPerFork;
+    List<String> leaders = new ArrayList<>();
+    for (int from = 0; from < runs.size(); from += length) {
+      List<String> block = runs.subList(from, from + length);
+      assertThat(block.stream().map(run -> run.replaceFirst("(,\\d+),[a-z].*", "$1")).distinct())
+          .hasSize(runsPerFork);
+      leaders.add(block.get(0).replaceFirst(".*?,\\d+,\\d+,", ""));
+    }
+    assertThat(leaders.stream().distinct()).hasSizeGreaterThan(1);
+  }
+
   @Test
   void shardsShareOutWholeInstances() {
     List<String> all = new ArrayList<>();
