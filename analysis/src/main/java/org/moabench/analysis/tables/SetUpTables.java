@@ -49,6 +49,10 @@ public record SetUpTables(Study study) {
                     "Intel Xeon Platinum 8488C, 4 cores (8 threads), 16 GB"),
                 List.of("Code", code(environment), "C++, GCC 7.5, O3"),
                 List.of(
+                    "The suite's JVM flags",
+                    environment.settings().getOrDefault("jvm-flags", ""),
+                    Numbers.NONE),
+                List.of(
                     "Scans",
                     study.scenarios().stream()
                         .map(Scenario::scans)

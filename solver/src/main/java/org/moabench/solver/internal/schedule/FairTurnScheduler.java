@@ -13,8 +13,8 @@ final class FairTurnScheduler implements Scheduler {
   private static final long SHORTEST_TURN_NANOS = 20_000;
 
   /**
-   * Each turn refills the core's cache, which real cores need not do. The property is there to
-   * measure what that costs.
+   * Each turn refills the core's cache, which real cores need not do. Longer turns refill it less
+   * often, but hand on shared bounds later.
    */
   private static final long LONGEST_TURN_NANOS = Long.getLong("moabench.turn.micros", 1000) * 1000;
 
