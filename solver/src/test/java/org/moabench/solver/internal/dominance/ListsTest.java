@@ -84,24 +84,23 @@ class ListsTest {
   }
 
   @Example
-  void theVectorScansAreTooLongToBeInlined() {
+  void theScansAreTooLongToBeInlined() {
+    for (String file : List.of("ColumnLists.class", "RowLists.class")) {
+      assertThat(lastOffsetsOfScans(file)).as(file).hasSize(2).allMatch(offset -> offset > 325);
+    }
+  }
+
+  private static List<Integer> lastOffsetsOfScans(String file) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
     ToolProvider.findFirst("javap")
         .orElseThrow()
-        .run(
-            out,
-            out,
-            "-c",
-            "-package",
-            ColumnLists.class.getResource("ColumnLists.class").toString());
-    List<Integer> lastOffsets =
-        Pattern.compile("(?s)int (?:lastAtMost|firstAtLeast)\\(int.*?(\\d+): ireturn\\R(\\R|})")
-            .matcher(listing.toString())
-            .results()
-            .map(match -> Integer.valueOf(match.group(1)))
-            .toList();
-    assertThat(lastOffsets).hasSize(2).allMatch(offset -> offset > 325);
+        .run(out, out, "-c", "-package", Lists.class.getResource(file).toString());
+    return Pattern.compile("(?s)int (?:lastAtMost|firstAtLeast)\\(int.*?(\\d+): ireturn\\R(\\R|})")
+        .matcher(listing.toString())
+        .results()
+        .map(match -> Integer.valueOf(match.group(1)))
+        .toList();
   }
 
   /** Vectors of nearly equal sum seldom dominate each other, so the lists grow long. */
