@@ -22,6 +22,12 @@ final class FastQuery {
   /** The part near the goal is searched alone if it has at most one node in so many. */
   private static final int NEAR_SHARE = 32;
 
+  /**
+   * With two costs NWMOA* usually ends long before contraction would. It earns less, so that
+   * contraction waits until the searches have taken about as long as it will in a cold JVM.
+   */
+  private static final int TWO_COST_DISCOUNT = 5;
+
   private final FastEngine engine;
   private final Preparation preparation;
   private final HandOverRule rule;
@@ -63,6 +69,9 @@ final class FastQuery {
     // Only now does a query prove large enough to be worth a look into the store.
     if (near.isEmpty() && !preparation.best(run).equals(Optional.of(core))) {
       return null;
+    }
+    if (near.isEmpty() && rule.isDueAtOnce(hierarchy)) {
+      return handOver(hierarchy);
     }
     Optional<BoundedGraph> graph =
         run.setup(() -> BoundedGraph.of(near.orElse(whole), run, Fast.threads(run)));
@@ -123,8 +132,9 @@ final class FastQuery {
   private void earnAndContract(Hierarchy hierarchy) {
     long work = System.nanoTime() - lastPoll;
     rule.fallbackDid(work);
+    long earned = rule.isDueAtOnce(hierarchy) ? work / TWO_COST_DISCOUNT : work;
     try {
-      if (turns.earn(null, work) && turnShrinks(hierarchy)) {
+      if (turns.earn(null, earned) && turnShrinks(hierarchy)) {
         throw new AllowanceSpentException();
       }
     } catch (StoppedException e) {

@@ -16,6 +16,7 @@ final class HandOverRule {
 
   private final Graph graph;
   private final long slack;
+  private final int arcsAtOnce;
 
   /** By how much windows are behind, in rough nanoseconds. A lead is kept only up to the slack. */
   private long loss;
@@ -23,6 +24,7 @@ final class HandOverRule {
   HandOverRule(Graph graph, WorkThresholds thresholds) {
     this.graph = graph;
     slack = thresholds.beforeHandOver() + thresholds.perArc() * graph.arcCount();
+    arcsAtOnce = thresholds.arcsForHandOverAtOnce();
   }
 
   /** Takes in the work of windows, and says whether they should hand over. */
@@ -35,6 +37,14 @@ final class HandOverRule {
 
   synchronized boolean isDue() {
     return loss > slack;
+  }
+
+  /**
+   * Whether windows cannot gain. With two costs NWMOA* tests a label in one comparison, so only
+   * contraction can make up for their visits.
+   */
+  boolean isDueAtOnce(Hierarchy searched) {
+    return graph.objectives() == 2 && searched.stage() == 0 && graph.arcCount() >= arcsAtOnce;
   }
 
   /** Takes in the work of NWMOA*. */

@@ -9,7 +9,14 @@ package org.moabench.solver.internal.fast;
  *     work
  * @param beforeHandOver by how much windows may fall behind NWMOA*, at least
  * @param perArc what the first and the third grow by for each arc of the graph
+ * @param arcsForHandOverAtOnce the size from which a graph with two costs goes to NWMOA* until it
+ *     is contracted
  */
-record WorkThresholds(long beforeContraction, long beforeCut, long beforeHandOver, long perArc) {
-  static final WorkThresholds USUAL = new WorkThresholds(20_000_000, 5, 60_000_000, 200);
+record WorkThresholds(
+    long beforeContraction,
+    long beforeCut,
+    long beforeHandOver,
+    long perArc,
+    int arcsForHandOverAtOnce) {
+  static final WorkThresholds USUAL = new WorkThresholds(20_000_000, 5, 60_000_000, 200, 10_000);
 }

@@ -3,6 +3,7 @@ package org.moabench.solver.internal.fast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.moabench.solver.internal.fast.FastTesting.FAST;
 import static org.moabench.solver.internal.fast.FastTesting.NEVER;
+import static org.moabench.solver.internal.fast.FastTesting.NO_GRAPH;
 import static org.moabench.solver.internal.fast.FastTesting.newRun;
 
 import java.io.File;
@@ -69,7 +70,7 @@ class AwkwardGraphsTest {
     Query query = new Query(0, 3000);
     ParetoFront expected = Solver.of(graph).solve(query, NWMOA);
     FastEngine engine =
-        FastTesting.engine(graph, new Store(), new WorkThresholds(NEVER, NEVER, 1000, 0));
+        FastTesting.engine(graph, new Store(), new WorkThresholds(NEVER, NEVER, 1000, 0, NO_GRAPH));
     ParetoFront front = FastTesting.solve(engine, query, FAST);
     assertThat(front.fingerprint()).isEqualTo(expected.fingerprint());
     assertThat(front.statistics().comparisons()).isEqualTo(expected.statistics().comparisons());
@@ -87,7 +88,7 @@ class AwkwardGraphsTest {
     }
     Graph graph = line.build();
     FastEngine engine =
-        FastTesting.engine(graph, new Store(), new WorkThresholds(NEVER, 0, NEVER, 0));
+        FastTesting.engine(graph, new Store(), new WorkThresholds(NEVER, 0, NEVER, 0, NO_GRAPH));
     ParetoFront front = FastTesting.solve(engine, new Query(0, 24), FAST.withThreads(1));
     assertThat(front.size()).isEqualTo(8191);
     assertThat(front.statistics().comparisons()).isLessThan(4096 * 4096);
@@ -101,7 +102,8 @@ class AwkwardGraphsTest {
       line.addArc(stage, stage + 1, 1L << stage, 0).addArc(stage, stage + 1, 0, 1L << stage);
     }
     FastEngine engine =
-        FastTesting.engine(line.build(), new Store(), new WorkThresholds(NEVER, NEVER, NEVER, 0));
+        FastTesting.engine(
+            line.build(), new Store(), new WorkThresholds(NEVER, NEVER, NEVER, 0, NO_GRAPH));
     ParetoFront front = FastTesting.solve(engine, new Query(0, 16), FAST.withThreads(1));
 
     assertThat(front.size()).isEqualTo(1 << 16);

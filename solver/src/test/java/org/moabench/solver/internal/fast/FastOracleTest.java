@@ -3,6 +3,7 @@ package org.moabench.solver.internal.fast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.moabench.solver.internal.fast.FastTesting.FAST;
 import static org.moabench.solver.internal.fast.FastTesting.NEVER;
+import static org.moabench.solver.internal.fast.FastTesting.NO_GRAPH;
 import static org.moabench.solver.internal.fast.FastTesting.byLtmoa;
 
 import java.util.List;
@@ -33,7 +34,8 @@ import org.moabench.solver.testing.Case;
  * part near the goal, half searches at any cut, and the changes of method within a query.
  */
 class FastOracleTest {
-  private static final WorkThresholds AS_IT_IS = new WorkThresholds(NEVER, NEVER, NEVER, 0);
+  private static final WorkThresholds AS_IT_IS =
+      new WorkThresholds(NEVER, NEVER, NEVER, 0, NO_GRAPH);
 
   @Test
   void multigraphsMatchBruteForceUnderSeededInterleavings() {
@@ -121,10 +123,11 @@ class FastOracleTest {
       List<WorkThresholds> choices =
           List.of(
               AS_IT_IS,
-              new WorkThresholds(NEVER, seed * 5L, NEVER, 0),
-              new WorkThresholds(200_000, 0, NEVER, 0),
-              new WorkThresholds(200_000, NEVER, -NEVER, 0),
-              new WorkThresholds(NEVER, NEVER, 0, 0));
+              new WorkThresholds(NEVER, seed * 5L, NEVER, 0, NO_GRAPH),
+              new WorkThresholds(200_000, 0, NEVER, 0, NO_GRAPH),
+              new WorkThresholds(200_000, NEVER, -NEVER, 0, NO_GRAPH),
+              new WorkThresholds(200_000, NEVER, NEVER, 0, 0),
+              new WorkThresholds(NEVER, NEVER, 0, 0, NO_GRAPH));
       for (WorkThresholds thresholds : choices) {
         FastEngine engine = FastTesting.engine(graph, new Store(), thresholds);
         Options threads = FAST.withThreads(new int[] {1, 2, 3, 9}[random.nextInt(4)]);
@@ -167,7 +170,7 @@ class FastOracleTest {
       solver.prepare(FAST);
       known.assertAnswer(solver.solve(known.query(), FAST));
       FastEngine cutting =
-          FastTesting.engine(graph, new Store(), new WorkThresholds(NEVER, 0, NEVER, 0));
+          FastTesting.engine(graph, new Store(), new WorkThresholds(NEVER, 0, NEVER, 0, NO_GRAPH));
       known.assertAnswer(FastTesting.solve(cutting, known.query(), FAST));
       try {
         known.assertAnswer(interleave(known, FAST, random));

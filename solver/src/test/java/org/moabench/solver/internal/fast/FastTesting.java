@@ -24,6 +24,9 @@ final class FastTesting {
   /** An amount of work that no test reaches. */
   static final long NEVER = 1L << 36;
 
+  /** More arcs than any graph has. */
+  static final int NO_GRAPH = Integer.MAX_VALUE;
+
   private FastTesting() {}
 
   static Run newRun() {

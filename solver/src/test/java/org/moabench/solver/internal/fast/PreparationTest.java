@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.moabench.solver.internal.fast.FastTesting.NEVER;
+import static org.moabench.solver.internal.fast.FastTesting.NO_GRAPH;
 import static org.moabench.solver.internal.fast.FastTesting.newRun;
 
 import java.io.IOException;
@@ -30,6 +31,7 @@ import org.moabench.solver.internal.run.Run;
 import org.moabench.solver.internal.run.StoppedException;
 import org.moabench.solver.model.Graph;
 import org.moabench.solver.model.Options;
+import org.moabench.solver.model.ParetoFront;
 import org.moabench.solver.model.Query;
 import org.moabench.solver.model.Status;
 import org.moabench.solver.testing.Case;
@@ -50,6 +52,23 @@ class PreparationTest {
   }
 
   @Test
+  void twoCostsGoToNwmoaUntilTheGraphIsContracted() {
+    FastEngine engine =
+        FastTesting.engine(GRID, store, new WorkThresholds(NEVER, NEVER, NEVER, 0, 0));
+    long byNwmoa =
+        Solver.of(GRID).solve(ACROSS, FAST.withAlgorithm("nwmoa")).statistics().expansions();
+
+    ParetoFront before = FastTesting.solve(engine, ACROSS, FAST);
+    engine.prepare(newRun());
+    ParetoFront after = FastTesting.solve(engine, ACROSS, FAST);
+
+    KNOWN.assertAnswer(before);
+    KNOWN.assertAnswer(after);
+    assertThat(before.statistics().expansions()).isEqualTo(byNwmoa);
+    assertThat(after.statistics().expansions()).isLessThan(byNwmoa);
+  }
+
+  @Test
   void aQueryBetweenNeighboursDoesNotEvenLookIntoTheStore() {
     Graph even = Graphs.withCosts(GRID, (arc, i) -> 100 + GRID.cost(arc, i) / 10);
     Case near = FastTesting.byLtmoa("near", even, new Query(0, 1));
@@ -63,7 +82,7 @@ class PreparationTest {
     Solver.of(GRID, prepared).prepare(FAST);
     byte[] whole = prepared.entries.get(FORMAT.key());
     FastEngine engine =
-        FastTesting.engine(GRID, store, new WorkThresholds(1_000_000, NEVER, NEVER, 0));
+        FastTesting.engine(GRID, store, new WorkThresholds(1_000_000, NEVER, NEVER, 0, NO_GRAPH));
     for (int i = 0; i < 1000 && !Arrays.equals(store.entries.get(FORMAT.key()), whole); i++) {
       KNOWN.assertAnswer(FastTesting.solve(engine, ACROSS, FAST));
     }
@@ -186,7 +205,8 @@ class PreparationTest {
 
   @Test
   void aQueryWithNoTimeToSpareLeavesContractionAlone() {
-    FastEngine engine = FastTesting.engine(GRID, store, new WorkThresholds(0, NEVER, NEVER, 0));
+    FastEngine engine =
+        FastTesting.engine(GRID, store, new WorkThresholds(0, NEVER, NEVER, 0, NO_GRAPH));
     Hierarchy flat = engine.preparation.best(newRun()).orElseThrow().hierarchy();
     Run hurried = new Run(FAST.withTimeout(Duration.ofNanos(1)), Fast.STANDARD);
     assertThat(new ContractionTurns(engine.preparation, hurried).earn(flat, NEVER)).isFalse();
