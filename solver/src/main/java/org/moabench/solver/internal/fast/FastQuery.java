@@ -23,10 +23,10 @@ final class FastQuery {
   private static final int NEAR_SHARE = 32;
 
   /**
-   * With two costs NWMOA* usually ends long before contraction would. It earns less, so that
+   * With few costs NWMOA* often ends long before contraction would. It earns less, so that
    * contraction waits until the searches have taken about as long as it will in a cold JVM.
    */
-  private static final int TWO_COST_DISCOUNT = 5;
+  private static final int FEW_COSTS_DISCOUNT = 5;
 
   private final FastEngine engine;
   private final Preparation preparation;
@@ -132,7 +132,7 @@ final class FastQuery {
   private void earnAndContract(Hierarchy hierarchy) {
     long work = System.nanoTime() - lastPoll;
     rule.fallbackDid(work);
-    long earned = rule.isDueAtOnce(hierarchy) ? work / TWO_COST_DISCOUNT : work;
+    long earned = rule.isDueAtOnce(hierarchy) ? work / FEW_COSTS_DISCOUNT : work;
     try {
       if (turns.earn(null, earned) && turnShrinks(hierarchy)) {
         throw new AllowanceSpentException();

@@ -40,11 +40,11 @@ final class HandOverRule {
   }
 
   /**
-   * Whether windows cannot gain. With two costs NWMOA* tests a label in one comparison, so only
-   * contraction can make up for their visits.
+   * Whether windows cannot gain. With two or three costs NWMOA* needs no scan to test a label, so
+   * only contraction can make up for their visits.
    */
   boolean isDueAtOnce(Hierarchy searched) {
-    return graph.objectives() == 2 && searched.stage() == 0 && graph.arcCount() >= arcsAtOnce;
+    return graph.objectives() <= 3 && searched.stage() == 0 && graph.arcCount() >= arcsAtOnce;
   }
 
   /** Takes in the work of NWMOA*. */

@@ -9,8 +9,8 @@ package org.moabench.solver.internal.fast;
  *     work
  * @param beforeHandOver by how much windows may fall behind NWMOA*, at least
  * @param perArc what the first and the third grow by for each arc of the graph
- * @param arcsForHandOverAtOnce the size from which a graph with two costs goes to NWMOA* until it
- *     is contracted
+ * @param arcsForHandOverAtOnce the size from which a graph with two or three costs goes to NWMOA*
+ *     until it is contracted
  */
 record WorkThresholds(
     long beforeContraction,

@@ -52,7 +52,7 @@ class PreparationTest {
   }
 
   @Test
-  void twoCostsGoToNwmoaUntilTheGraphIsContracted() {
+  void fewCostsGoToNwmoaUntilTheGraphIsContracted() {
     FastEngine engine =
         FastTesting.engine(GRID, store, new WorkThresholds(NEVER, NEVER, NEVER, 0, 0));
     long byNwmoa =
