@@ -155,7 +155,7 @@ final class FastQuery {
       preparation.save(run);
     }
     run.searchedOn(search.threadsUsed());
-    return Front.merge(run, search.solutions(engine.graph, query.start()));
+    return Front.of(run, search.solutions(engine.graph, query.start()));
   }
 
   /** Takes in more work and more forecast, from any thread, and says if contraction is due. */

@@ -12,7 +12,7 @@ import org.moabench.solver.fast.query.StateGraph;
 import org.moabench.solver.fast.window.SharedWindowSearch;
 import org.moabench.solver.fast.window.WindowSearch;
 import org.moabench.solver.model.Graph;
-import org.moabench.solver.parallel.merge.Solutions;
+import org.moabench.solver.parallel.merge.SortedSolutions;
 import org.moabench.solver.run.QueryRun;
 import org.moabench.solver.search.labels.CostOverflowException;
 import org.moabench.solver.spi.Meter;
@@ -131,7 +131,7 @@ final class RestartingSearch {
   }
 
   /** The solutions so far. */
-  List<Solutions> solutions(Graph original, int start) {
+  SortedSolutions solutions(Graph original, int start) {
     return search.solutions(original, start);
   }
 

@@ -46,12 +46,18 @@ final class Distances extends Dijkstra {
     Arrays.fill(successor, NONE);
   }
 
+  /** The threads that pay for a search in each objective. */
+  static int threadsFor(Graph graph, QueryRun run) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return threadsFor(graph.arcCount(), graph.objectives(), run.options().threads().orElse(cores));
+  }
+
   /**
-   * Fills in the distances. Returns no states, or a negative cycle with its first state repeated.
+   * Fills in the distances, from targets that are at 0 unless they have been set lower. Returns no states, or a negative cycle with its first state repeated.
    */
   int[] compute(int... targets) {
     for (int target : targets) {
-      distances[target] = 0;
+      distances[target] = Math.min(0, distances[target]);
       waiting.add(target);
     }
     long nextCycleCheck = distances.length;

@@ -139,13 +139,10 @@ public final class LowerBounds {
     // A negative cycle that the start cannot reach is harmless, so it must not be entered.
     BitSet allowed = graph.hasNegativeCosts ? arcs.reachableFrom(start, run) : null;
     int k = distances.length;
-    int cores = Runtime.getRuntime().availableProcessors();
-    int threads =
-        Dijkstra.threadsFor(graph.graph.arcCount(), k, run.options().threads().orElse(cores));
     int[][] cycles = new int[k][];
     run.distribute(
         k,
-        threads,
+        Distances.threadsFor(graph.graph, run),
         i -> {
           Distances search = new Distances(graph.graph, towardsGoal, i, allowed, run);
           distances[i] = search.distances;

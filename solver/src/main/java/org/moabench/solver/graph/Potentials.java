@@ -1,5 +1,6 @@
 package org.moabench.solver.graph;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -21,34 +22,38 @@ public final class Potentials {
    * has a negative cycle anywhere.
    */
   public static Optional<long[][]> of(Graph graph, QueryRun run) {
-    long[][] potentials = new long[graph.objectives()][0];
-    Adjacency outgoing = null;
+    int k = graph.objectives();
+    Adjacency outgoing =
+        new Adjacency(graph.vertexCount(), graph.arcCount(), graph::tail, graph::head);
     BitSet all = new BitSet();
     all.set(0, graph.vertexCount());
-    for (int i = 0; i < potentials.length; i++) {
-      BitSet tails = tailsOfNegativeArcs(graph, i);
-      if (!tails.isEmpty()) {
-        if (outgoing == null) {
-          outgoing = new Adjacency(graph.vertexCount(), graph.arcCount(), graph::tail, graph::head);
-        }
-        Distances search = new Distances(graph, outgoing, i, all, run);
-        Arrays.fill(search.distances, 0);
-        if (search.compute(tails.stream().toArray()).length > 0) {
-          return Optional.empty();
-        }
-        potentials[i] = search.distances;
-      }
-    }
-    return Optional.of(potentials);
+    long[][] potentials = new long[k][0];
+    AtomicBoolean hasCycle = new AtomicBoolean();
+    run.distribute(
+        k,
+        Distances.threadsFor(graph, run),
+        i -> {
+          Distances search = new Distances(graph, outgoing, i, all, run);
+          int[] heads = followNegativeArcs(graph, i, search.distances);
+          if (heads.length > 0 && !hasCycle.get()) {
+            hasCycle.compareAndSet(false, search.compute(heads).length > 0);
+            potentials[i] = search.distances;
+          }
+        });
+    return hasCycle.get() ? Optional.empty() : Optional.of(potentials);
   }
 
-  private static BitSet tailsOfNegativeArcs(Graph graph, int objective) {
-    BitSet tails = new BitSet();
+  /** Sets the potentials by paths of at most one arc, and returns the vertices below zero. */
+  private static int[] followNegativeArcs(Graph graph, int objective, long[] potentials) {
+    Arrays.fill(potentials, 0);
+    BitSet heads = new BitSet();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (graph.cost(arc, objective) < 0) {
-        tails.set(graph.tail(arc));
+      long cost = graph.cost(arc, objective);
+      if (cost < potentials[graph.head(arc)]) {
+        potentials[graph.head(arc)] = cost;
+        heads.set(graph.head(arc));
       }
     }
-    return tails;
+    return heads.stream().toArray();
   }
 }

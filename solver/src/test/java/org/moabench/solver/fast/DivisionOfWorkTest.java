@@ -59,7 +59,7 @@ class DivisionOfWorkTest {
       }
     }
     run.finish();
-    known.assertAnswer(Front.merge(run, search.solutions(graph, known.query().start())));
+    known.assertAnswer(Front.of(run, search.solutions(graph, known.query().start())));
     return clocks[next];
   }
 }

@@ -211,6 +211,6 @@ class FastOracleTest {
       }
     }
     run.finish();
-    return Front.merge(run, search.solutions(known.graph(), known.query().start()));
+    return Front.of(run, search.solutions(known.graph(), known.query().start()));
   }
 }

@@ -88,7 +88,7 @@ class PruningTest {
             run,
             (work, overhead, foreseen) -> false);
     search.advance();
-    ParetoFront front = Front.merge(run, search.solutions(known.graph(), known.query().start()));
+    ParetoFront front = Front.of(run, search.solutions(known.graph(), known.query().start()));
     known.assertAnswer(front);
     return front.statistics().expansions();
   }

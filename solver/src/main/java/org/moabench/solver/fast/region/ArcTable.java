@@ -1,5 +1,6 @@
 package org.moabench.solver.fast.region;
 
+import org.moabench.solver.spi.Capacity;
 import static org.moabench.solver.fast.region.Weights.COSTS;
 
 import org.moabench.solver.graph.ArcSource;
@@ -30,12 +31,9 @@ final class ArcTable {
     this.first = first;
     this.start = start;
     this.goal = goal;
-    if (arcs > (Integer.MAX_VALUE - 8) / COSTS) {
-      throw new OutOfMemoryError("the costs of the arcs are more than an array holds");
-    }
     tails = new int[arcs];
     names = new int[arcs];
-    costs = new float[arcs * COSTS];
+    costs = new float[Capacity.checked((long) arcs * COSTS)];
   }
 
   static ArcTable of(Subgraph graph, QueryRun run) {

@@ -14,7 +14,7 @@ import org.moabench.solver.jit.OutOfLine;
 import org.moabench.solver.jit.Specializer;
 import org.moabench.solver.model.Graph;
 import org.moabench.solver.model.Options;
-import org.moabench.solver.parallel.merge.Solutions;
+import org.moabench.solver.parallel.merge.SortedSolutions;
 import org.moabench.solver.spi.Meter;
 import org.moabench.solver.spi.Search;
 
@@ -187,11 +187,10 @@ public final class SharedWindowSearch implements WindowSearch {
   }
 
   @Override
-  public List<Solutions> solutions(Graph original, int start) {
+  public SortedSolutions solutions(Graph original, int start) {
     ParentPointers summands = sum == null ? new ParentPointers() : sum.summands;
     PathUnpacker tracer = new PathUnpacker(original, start, graph, parents(), summands);
-    Solutions solutions = new Solutions(Solutions.UNDOMINATED, tracer::path);
-    new GoalLabels(graph, state(graph.goal()).log.labels(), labels(graph.goal())).addTo(solutions);
-    return List.of(solutions);
+    int goal = graph.goal();
+    return new GoalLabels(graph, state(goal).log.labels(), labels(goal)).sorted(tracer);
   }
 }

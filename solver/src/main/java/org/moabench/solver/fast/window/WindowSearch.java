@@ -2,7 +2,7 @@ package org.moabench.solver.fast.window;
 
 import java.util.List;
 import org.moabench.solver.model.Graph;
-import org.moabench.solver.parallel.merge.Solutions;
+import org.moabench.solver.parallel.merge.SortedSolutions;
 import org.moabench.solver.spi.Meter;
 import org.moabench.solver.spi.Search;
 
@@ -27,7 +27,7 @@ public interface WindowSearch {
   long pairingWork();
 
   /** The labels that reached the goal, with their paths. No thread may be running. */
-  List<Solutions> solutions(Graph graph, int start);
+  SortedSolutions solutions(Graph graph, int start);
 
   /** Is run by each thread about once a millisecond, and may throw to abandon the search. */
   interface Checkpoint {

@@ -15,13 +15,14 @@ import org.moabench.solver.run.StoppedException;
 /** Merged solutions as a {@link ParetoFront}. */
 public final class Front implements ParetoFront {
   private static final int MOST_PRINTED = 10;
+  private static final SortedSolutions NONE = new Merged(List.of());
 
   private final Status status;
-  private final List<Solution> solutions;
+  private final SortedSolutions solutions;
   private final Statistics statistics;
   private final double epsilon;
 
-  private Front(Status status, List<Solution> solutions, Statistics statistics, double epsilon) {
+  private Front(Status status, SortedSolutions solutions, Statistics statistics, double epsilon) {
     this.epsilon = epsilon;
     this.status = status;
     this.solutions = solutions;
@@ -39,7 +40,13 @@ public final class Front implements ParetoFront {
       parts.forEach(Solutions::forgetOrder);
     }
     List<Solution> merged = Merge.of(parts);
-    return new Front(run.status(), merged, run.measurements(), merged.isEmpty() ? 0 : epsilon);
+    return new Front(
+        run.status(), new Merged(merged), run.measurements(), merged.isEmpty() ? 0 : epsilon);
+  }
+
+  /** The exact front of a search that needs no merge. It stops the run's clock. */
+  public static ParetoFront of(QueryRun run, SortedSolutions solutions) {
+    return new Front(run.status(), solutions, run.measurements(), 0);
   }
 
   /**
@@ -50,9 +57,9 @@ public final class Front implements ParetoFront {
     try {
       return work.get();
     } catch (StoppedException e) {
-      return new Front(run.reason(), List.of(), run.measurements(), 0);
+      return new Front(run.reason(), NONE, run.measurements(), 0);
     } catch (OutOfMemoryError e) {
-      return new Front(Status.OUT_OF_MEMORY, List.of(), run.measurements(), 0);
+      return new Front(Status.OUT_OF_MEMORY, NONE, run.measurements(), 0);
     }
   }
 
@@ -83,12 +90,12 @@ public final class Front implements ParetoFront {
 
   @Override
   public long[] costs(int solution) {
-    return solutions.get(solution).costs.clone();
+    return solutions.costs(solution);
   }
 
   @Override
   public Path path(int solution) {
-    return solutions.get(solution).path();
+    return solutions.path(solution);
   }
 
   @Override
@@ -99,5 +106,22 @@ public final class Front implements ParetoFront {
   @Override
   public String toString() {
     return describe(this) + (isComplete() && epsilon > 0 ? "; epsilon " + epsilon : "");
+  }
+
+  private record Merged(List<Solution> all) implements SortedSolutions {
+    @Override
+    public int size() {
+      return all.size();
+    }
+
+    @Override
+    public long[] costs(int solution) {
+      return all.get(solution).costs.clone();
+    }
+
+    @Override
+    public Path path(int solution) {
+      return all.get(solution).path();
+    }
   }
 }

@@ -30,7 +30,7 @@ final class Merge {
   private void markDominated(int primary) {
     if (primary == Solutions.UNORDERED) {
       markWithin(0, solutions.length, primary);
-    } else if (primary != Solutions.UNDOMINATED) {
+    } else {
       sortBy(primary, (from, to) -> markWithin(from, to, primary));
     }
   }

@@ -11,9 +11,6 @@ public final class Solutions {
   /** In place of a primary objective: any solution may turn out to be dominated. */
   public static final int UNORDERED = -1;
 
-  /** In place of a primary objective: no solution is dominated, so the merge tests none. */
-  public static final int UNDOMINATED = -2;
-
   private int primary;
   private final LongFunction<Path> tracer;
   private final List<Solution> found = new ArrayList<>();
@@ -22,8 +19,7 @@ public final class Solutions {
    * An empty list.
    *
    * @param primary an objective such that a solution here can be dominated only by one that ties
-   *     with it in that objective, which makes the merge cheap; or {@link #UNORDERED} or {@link
-   *     #UNDOMINATED}
+   *     with it in that objective, which makes the merge cheap; or {@link #UNORDERED}
    * @param tracer gives the path of a handle. The front keeps it, so it should hold only the labels
    */
   public Solutions(int primary, LongFunction<Path> tracer) {
