@@ -5,13 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 
 /**
  * Predicts the wall seconds of all the runs of a case together. The guess is a power of the case's
- * {@link Difficulty}; finished cases give its scale at each k, and the cost of a process.
+ * {@link Difficulty}, and grows from what its instance takes at the k below. Finished cases give
+ * its scale at each k, and the cost of a process.
  */
 final class Forecast {
   /** Time grows somewhat faster than the front, and with further costs as its square. */
@@ -23,11 +22,12 @@ final class Forecast {
 
   private final Plan plan;
   private final Map<Case, Guess> guesses = new HashMap<>();
-  private final NavigableMap<Integer, Sums> finished = new TreeMap<>();
+  private final Map<Case, Double> taken = new HashMap<>();
+  private final Map<Integer, Sums> finished = new HashMap<>();
   private final List<Double> overheads = new ArrayList<>();
 
-  /** The seconds before any correction, and those if every run meets its limit. */
-  private record Guess(double seconds, double most) {}
+  /** The seconds before any correction, those if every run meets its limit, and the processes. */
+  private record Guess(double seconds, double most, int batches) {}
 
   private record Sums(double taken, double guessed) {
     Sums plus(Sums other) {
@@ -44,41 +44,65 @@ final class Forecast {
       int further = Math.max(0, problem.k() - difficulty.objectives());
       double power = MOST_POWER - (MOST_POWER - POWER) * Math.pow(3, -further);
       double search = LEAST_SECONDS + unit * Math.pow(difficulty.size(problem.instance()), power);
-      double most = plan.batches(List.of(problem)).stream().mapToDouble(plan::wallSeconds).sum();
-      guesses.put(problem, new Guess(search * most / plan.limits().timeout(), most));
+      List<Batch> batches = plan.batches(List.of(problem));
+      double most = batches.stream().mapToDouble(plan::wallSeconds).sum();
+      if (most > 0) {
+        guesses.put(
+            problem, new Guess(search * most / plan.limits().timeout(), most, batches.size()));
+      }
     }
   }
 
-  /** The seconds of a case's searches. A k without a finished case has the scale of a lower one. */
+  /** The seconds of a case's searches. */
   double work(Case problem) {
-    Guess guess = Objects.requireNonNull(guesses.get(problem));
-    Map.Entry<Integer, Sums> known = finished.floorEntry(problem.k());
-    double scale = known == null ? 1 : known.getValue().taken / known.getValue().guessed;
-    return Math.min(guess.most, scale * guess.seconds);
+    Sums known = finished.getOrDefault(problem.k(), new Sums(1, 1));
+    return Math.min(guess(problem).most, unscaled(problem) * known.taken / known.guessed);
   }
 
-  /** The seconds of a block, with starting and warming up its processes. */
-  double seconds(List<Case> block) {
+  private double unscaled(Case problem) {
+    for (int k = problem.k() - 1; k > 0; k--) {
+      Case lower = new Case(k, problem.instance());
+      if (guesses.containsKey(lower)) {
+        double seconds = taken.containsKey(lower) ? taken.get(lower) : work(lower);
+        return guess(problem).seconds * Math.max(LEAST_SECONDS, seconds) / guess(lower).seconds;
+      }
+    }
+    return guess(problem).seconds;
+  }
+
+  private Guess guess(Case problem) {
+    return Objects.requireNonNull(guesses.get(problem));
+  }
+
+  /** The seconds of some cases of one k, with starting and warming up their processes. */
+  double seconds(List<Case> cases) {
     double overhead =
         overheads.isEmpty() ? plan.forkSeconds() : overheads.get(overheads.size() / 2);
-    int batches = plan.batches(block).size();
-    return (overhead * batches + block.stream().mapToDouble(this::work).sum()) / atOnce(batches);
+    double blocks = Math.ceil((double) cases.size() / plan.limits().runsPerFork());
+    int batches = batches(cases);
+    double work = cases.stream().mapToDouble(this::work).sum();
+    return (overhead * batches * blocks + work) / atOnce(batches);
   }
 
-  /** A block of few batches waits for its longest, however many jobs there are. */
+  private int batches(List<Case> block) {
+    return block.stream().mapToInt(problem -> guess(problem).batches).max().orElse(1);
+  }
+
+  /** At the end of a block, the other jobs wait for about half a batch. */
   private double atOnce(int batches) {
-    return Math.max(1, Math.min(plan.limits().jobs(), batches / 3.0));
+    double jobs = Math.min(plan.limits().jobs(), batches);
+    return jobs / (1 + (jobs - 1) / 2 / batches);
   }
 
   /** Learns what a case's searches took. */
   void searched(Case problem, double seconds) {
-    double guessed = Objects.requireNonNull(guesses.get(problem)).seconds;
-    finished.merge(problem.k(), new Sums(seconds, guessed), Sums::plus);
+    finished.merge(problem.k(), new Sums(seconds, unscaled(problem)), Sums::plus);
+    taken.put(problem, seconds);
   }
 
   /** Learns what a block took beside the work of its searches. */
   void waited(List<Case> block, double seconds, double work) {
-    int batches = plan.batches(block).size();
+    int batches = batches(block);
     overheads.add(Math.max(0, seconds * atOnce(batches) - work) / batches);
     Collections.sort(overheads);
   }

@@ -1,15 +1,14 @@
 package org.moabench.benchmarks.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -22,25 +21,42 @@ public final class Sample {
   /** What its {@link #rule} begins with. */
   public static final String RULE = "Within a time budget,";
 
-  /** No case may take more of a k's share of the time than would leave room for so many. */
-  private static final int FEWEST_CASES = 6;
+  /** The lowest k draws so many cases times the root of the minutes, and each further one half. */
+  private static final int CASES = 4;
 
-  /** The margins of error: of a forecast that no case of its k has corrected, and of any. */
-  private static final double FIRST_MARGIN = 4;
+  private static final int FEWEST_CASES = 3;
 
-  private static final double MARGIN = 3;
+  /** The share of the time left that is planned for, and the least use of the budget. */
+  private static final double PLANNED = 0.9;
+
   private static final double LEAST_USE = 0.62;
+
+  /** A block must fit in the time left even if it takes so many times its forecast. */
+  private static final double MARGIN = 3;
+
+  /** A forecast is trusted for so many times the longest case so far, or this part of a share. */
+  private static final double MOST_STEP = 1.5;
+
+  private static final double FIRST_STEP = 0.02;
+
+  /** A block of several cases takes at most this part of a share, so that plans can change. */
+  private static final double MOST_BLOCK = 0.2;
+
+  private static final int MOST_TRIALS = 64;
 
   private final Plan plan;
   private final Difficulty difficulty;
   private final double budget;
   private final Forecast forecast;
+  private final EvenDraw draw;
+
+  /** By k, from the easiest. */
   private final Map<Integer, List<Case>> open;
+
   private final Set<Case> unfinished;
   private final Set<Case> begun = new HashSet<>();
-  private final Map<Integer, Integer> ranks = new HashMap<>();
-  private final Map<Integer, Double> lots = new HashMap<>();
   private final Map<Integer, NavigableSet<Integer>> sampledRanks = new HashMap<>();
+  private final Map<Integer, DoubleSummaryStatistics> worked = new HashMap<>();
   private final Map<Integer, Double> spent = new HashMap<>();
 
   /** An empty sample for a budget of so many seconds. */
@@ -49,14 +65,11 @@ public final class Sample {
     this.difficulty = difficulty;
     this.budget = budget;
     forecast = new Forecast(plan, difficulty);
+    draw = new EvenDraw(difficulty, plan.suite().seed());
     unfinished = new HashSet<>(plan.cases());
     unfinished.removeIf(problem -> plan.batches(List.of(problem)).isEmpty());
-    open = Plan.byObjectives(plan.cases().stream().filter(unfinished::contains).toList());
-    Random random = new Random(plan.suite().seed());
-    for (int instance : difficulty.ranked()) {
-      ranks.put(instance, ranks.size());
-      lots.put(instance, 1 + random.nextDouble());
-    }
+    open =
+        Plan.byObjectives(unfinished.stream().sorted(Comparator.comparingInt(draw::rank)).toList());
   }
 
   /** Notes a case that has some of its rows. It is completed before others are begun. */
@@ -68,7 +81,8 @@ public final class Sample {
   public void finished(Case problem, double work) {
     if (unfinished.remove(problem)) {
       open.getOrDefault(problem.k(), new ArrayList<>()).remove(problem);
-      sampled(problem.k()).add(rank(problem));
+      sampled(problem.k()).add(draw.rank(problem));
+      worked(problem.k()).accept(work);
       forecast.searched(problem, work);
     }
   }
@@ -95,98 +109,139 @@ public final class Sample {
 
   /** The cases to run next, all of one k; none if nothing more fits in the seconds left. */
   public List<Case> next(double left) {
-    List<Integer> turns =
-        open.entrySet().stream()
-            .filter(atK -> !atK.getValue().isEmpty())
-            .map(Map.Entry::getKey)
-            .sorted(Comparator.comparingDouble(k -> spent.getOrDefault(k, 0.0)))
-            .toList();
-    for (int k : turns) {
-      List<Case> block = block(k, budget / turns.size(), left);
-      if (!block.isEmpty()) {
-        return block;
+    for (int k : open.keySet()) {
+      for (Case problem : candidates(k, Set.of())) {
+        if (begun.contains(problem) && seconds(List.of(problem)) <= left) {
+          return List.of(problem);
+        }
       }
     }
-    // Time that would otherwise go unused is worth the risk that a case is cut off.
-    return turns.stream()
-        .flatMap(k -> easiest(candidates(k)).stream())
+    List<Case> block = nextWithin(share(PLANNED * left), left);
+    // Time that would go unused is open to any k.
+    block = block.isEmpty() && left > (1 - PLANNED) * budget ? nextWithin(budget, left) : block;
+    return block.isEmpty() && left > (1 - LEAST_USE) * budget ? nearest(left / MARGIN) : block;
+  }
+
+  /** The case of any k whose forecast is nearest to so many seconds, even if it may be cut off. */
+  private List<Case> nearest(double seconds) {
+    return open.keySet().stream()
+        .flatMap(k -> candidates(k, Set.of()).stream())
         .map(List::of)
-        .min(Comparator.comparingDouble(this::seconds))
-        .filter(block -> left > (1 - LEAST_USE) * budget || MARGIN * seconds(block) <= left)
+        .min(Comparator.comparingDouble(block -> Math.abs(seconds(block) - seconds)))
         .orElse(List.of());
   }
 
-  private List<Case> block(int k, double share, double left) {
-    List<Case> candidates = candidates(k);
-    boolean first = sampled(k).isEmpty();
-    double most = share / FEWEST_CASES / (first ? FIRST_MARGIN : 1);
-    List<Case> affordable = new ArrayList<>();
-    for (Case problem : candidates) {
-      // The first instances must serve every k, so that a whole table comes early.
-      if (begun.contains(problem) || (first ? mostWork(problem) : forecast.work(problem)) <= most) {
-        affordable.add(problem);
+  /** The seconds for each k: equal, but for what one has overspent or has no use for. */
+  private double share(double left) {
+    Map<Integer, Double> needs = new HashMap<>();
+    open.forEach((k, cases) -> needs.put(k, seconds(cases)));
+    double low = 0;
+    double high = budget;
+    while (high - low > budget / 1e4) {
+      double share = (low + high) / 2;
+      double needed =
+          needs.entrySet().stream()
+              .mapToDouble(
+                  atK -> Math.min(atK.getValue(), Math.max(0, share - spent(atK.getKey()))))
+              .sum();
+      low = needed <= left ? share : low;
+      high = needed <= left ? high : share;
+    }
+    return low;
+  }
+
+  /** Draws anew what each k has yet to run, and begins with the k that has had least time. */
+  private List<Case> nextWithin(double share, double left) {
+    Set<Case> drawn = new HashSet<>();
+    double wanted = CASES * Math.sqrt(budget / 60);
+    for (int k : open.keySet()) {
+      List<Case> candidates = new ArrayList<>(candidates(k, drawn));
+      candidates.removeIf(problem -> MARGIN * seconds(List.of(problem)) > left);
+      int missing = (int) Math.max(FEWEST_CASES, Math.round(wanted)) - sampled(k).size();
+      drawn.addAll(affordable(k, candidates, missing, share));
+      wanted /= 2;
+    }
+    return open.keySet().stream()
+        .sorted(Comparator.comparingDouble(this::spent))
+        .map(k -> block(k, drawn, Math.min(share, budget / open.size()), left))
+        .filter(block -> !block.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /**
+   * The missing cases, up to the highest rank at which they fit. More are drawn if all ranks fit,
+   * or if they are no easier than the sample.
+   */
+  private List<Case> affordable(int k, List<Case> candidates, int missing, double share) {
+    double allowed = share - spent(k);
+    int count = Math.max(1, missing);
+    boolean isWholeRange = candidates.size() == open.getOrDefault(k, List.of()).size();
+    if (isWholeRange) {
+      int atLeast = Math.max(count, plan.limits().runsPerFork());
+      List<Case> drawn = draw.of(candidates, atLeast, sampled(k), false);
+      if (seconds(drawn) <= allowed) {
+        return drawn;
       }
     }
-    if (affordable.isEmpty() && first) {
-      easiest(candidates).ifPresent(affordable::add);
+    for (count = Math.min(count, candidates.size()); count > 0; count /= 2) {
+      for (int end = candidates.size(); end >= count; end -= 1 + end / MOST_TRIALS) {
+        List<Case> drawn = draw.of(candidates.subList(0, end), count, sampled(k), true);
+        if (seconds(drawn) <= allowed
+            && (missing > 0 || forecast.work(drawn.get(0)) >= worked(k).getAverage())) {
+          return drawn;
+        }
+      }
     }
+    return List.of();
+  }
+
+  /**
+   * A k begins with its shortest cases, so that a whole table comes early. Then the longest come
+   * first, as far as the forecast is trusted, so that the others absorb its errors.
+   */
+  private List<Case> block(int k, Set<Case> drawn, double share, double left) {
+    Comparator<Case> byWork = Comparator.comparingDouble(forecast::work);
+    List<Case> own =
+        candidates(k, drawn).stream()
+            .filter(drawn::contains)
+            .sorted(sampled(k).isEmpty() ? byWork : byWork.reversed())
+            .toList();
+    double trusted = Math.max(FIRST_STEP * share, MOST_STEP * worked(k).getMax());
+    Set<Case> ready = new HashSet<>(candidates(k, Set.of()));
     List<Case> block = new ArrayList<>();
-    NavigableSet<Integer> taken = new TreeSet<>(sampled(k));
-    double work = 0;
-    while (!affordable.isEmpty() && block.size() < plan.limits().runsPerFork()) {
-      Case problem =
-          affordable.stream()
-              .max(
-                  Comparator.<Case, Boolean>comparing(begun::contains)
-                      .thenComparingDouble(each -> gap(each, taken)))
-              .orElseThrow();
-      affordable.remove(problem);
-      block.add(problem);
-      double more = work + forecast.work(problem);
-      if (seconds(block) + (MARGIN - 1) * more > left || (block.size() > 1 && more > share / 2)) {
-        block.remove(problem);
-      } else {
-        taken.add(rank(problem));
-        work = more;
+    for (Case problem : own) {
+      boolean isShortest = block.isEmpty() && problem.equals(Collections.min(own, byWork));
+      if (ready.contains(problem)
+          && (isShortest || forecast.work(problem) <= trusted)
+          && block.size() < plan.limits().runsPerFork()) {
+        block.add(problem);
+        if (block.size() > 1 && seconds(block) > Math.min(MOST_BLOCK * share, left / MARGIN)) {
+          block.remove(problem);
+        }
       }
     }
     return block;
   }
 
-  /** The open cases of a k whose instances are finished at every lower k. */
-  private List<Case> candidates(int k) {
+  /** The open cases of a k whose instances are finished, or else drawn, at every lower k. */
+  private List<Case> candidates(int k, Set<Case> drawn) {
     return open.getOrDefault(k, List.of()).stream()
         .filter(
             problem ->
                 open.keySet().stream()
                     .filter(lower -> lower < k)
-                    .noneMatch(lower -> unfinished.contains(new Case(lower, problem.instance()))))
+                    .map(lower -> new Case(lower, problem.instance()))
+                    .allMatch(lower -> !unfinished.contains(lower) || drawn.contains(lower)))
         .toList();
   }
 
-  private Optional<Case> easiest(List<Case> cases) {
-    return cases.stream().min(Comparator.comparingInt(this::rank));
+  private DoubleSummaryStatistics worked(int k) {
+    return worked.computeIfAbsent(k, key -> new DoubleSummaryStatistics());
   }
 
-  private double mostWork(Case problem) {
-    return open.keySet().stream()
-        .map(k -> new Case(k, problem.instance()))
-        .filter(unfinished::contains)
-        .mapToDouble(forecast::work)
-        .max()
-        .orElse(0);
-  }
-
-  /** How far a case is in rank from those that are taken, times its seeded lot. */
-  private double gap(Case problem, NavigableSet<Integer> taken) {
-    int rank = rank(problem);
-    int below = Objects.requireNonNullElse(taken.floor(rank), rank - ranks.size());
-    int above = Objects.requireNonNullElse(taken.ceiling(rank), rank + ranks.size());
-    return Math.min(rank - below, above - rank) * lots.getOrDefault(problem.instance(), 1.0);
-  }
-
-  private int rank(Case problem) {
-    return Objects.requireNonNull(ranks.get(problem.instance()));
+  private double spent(int k) {
+    return spent.getOrDefault(k, 0.0);
   }
 
   private NavigableSet<Integer> sampled(int k) {
@@ -202,9 +257,9 @@ public final class Sample {
         .formatted(
             RULE,
             difficulty.objectives(),
-            difficulty.sizes().size() < ranks.size()
+            difficulty.sizes().size() < difficulty.ranked().size()
                 ? " (%s were not found in time, and came last)"
-                    .formatted(ranks.size() - difficulty.sizes().size())
+                    .formatted(difficulty.ranked().size() - difficulty.sizes().size())
                 : "",
             plan.suite().seed(),
             shares());
@@ -217,7 +272,7 @@ public final class Sample {
         .collect(
             Collectors.joining(
                 ", ",
-                "Of %s instances the sample has ".formatted(ranks.size()),
+                "Of %s instances the sample has ".formatted(difficulty.ranked().size()),
                 "; each stands for that share of them, counted from the easiest"));
   }
 

@@ -82,7 +82,8 @@ final class BudgetRuns {
             : RecordedSettings.listInstances(folder.environment().settings());
     String suffix = mixed ? ALSO : "";
     List<Case> held = folder.rows().all().stream().map(Case::of).distinct().toList();
-    List<Case> whole = held.stream().filter(plan.cases()::contains).filter(this::isWhole).toList();
+    // By rising k, since the forecast at each builds on that below.
+    List<Case> whole = plan.cases().stream().filter(held::contains).filter(this::isWhole).toList();
     held.forEach(sample::begun);
     whole.forEach(problem -> sample.finished(problem, work(problem)));
     check(plan.batches(whole));

@@ -47,9 +47,12 @@ class SampleTest {
       for (int instance = 1; instance <= 100; instance++) {
         int size = (int) Math.pow(10, 1 + 3.3 * Math.sqrt(random.nextDouble()));
         sizes.put(instance, size);
+        double luck = 1;
         for (int k = 3; k <= 5; k++) {
+          // As on road maps, an instance that is slow for its size stays so with more costs.
+          luck *= Math.exp(0.5 * random.nextGaussian());
           double law = 1e-4 * slowness * Math.pow(size, 1.4 + 0.35 * (k - 3));
-          work.put(new Case(k, instance), 0.2 + law * Math.exp(0.7 * random.nextGaussian()));
+          work.put(new Case(k, instance), 0.2 + law * luck);
         }
       }
       List<Integer> ranked =
@@ -121,6 +124,17 @@ class SampleTest {
     World again = new World(1, 1);
     again.run(3600);
     assertThat(again.done).isEqualTo(world.done);
+  }
+
+  @Test
+  void eachFurtherObjectiveHasAboutHalfAsManyCases() {
+    for (int seed = 1; seed <= 5; seed++) {
+      World world = new World(seed, 1);
+      world.run(6000);
+      assertThat(world.ranks(3)).hasSizeGreaterThanOrEqualTo(36);
+      assertThat(world.ranks(4)).hasSizeBetween(18, 39);
+      assertThat(world.ranks(5)).hasSizeBetween(8, 19);
+    }
   }
 
   @Test

@@ -53,7 +53,8 @@ final class Distances extends Dijkstra {
   }
 
   /**
-   * Fills in the distances, from targets that are at 0 unless they have been set lower. Returns no states, or a negative cycle with its first state repeated.
+   * Fills in the distances, from targets that are at 0 unless they have been set lower. Returns no
+   * states, or a negative cycle with its first state repeated.
    */
   int[] compute(int... targets) {
     for (int target : targets) {

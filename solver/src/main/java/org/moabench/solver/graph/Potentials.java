@@ -1,9 +1,9 @@
 package org.moabench.solver.graph;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.moabench.solver.model.Graph;
 import org.moabench.solver.run.QueryRun;
 

@@ -1,6 +1,5 @@
 package org.moabench.solver.fast.region;
 
-import org.moabench.solver.spi.Capacity;
 import static org.moabench.solver.fast.region.Weights.COSTS;
 
 import org.moabench.solver.graph.ArcSource;
@@ -8,6 +7,7 @@ import org.moabench.solver.graph.CountingSort;
 import org.moabench.solver.graph.Links;
 import org.moabench.solver.graph.Subgraph;
 import org.moabench.solver.run.QueryRun;
+import org.moabench.solver.spi.Capacity;
 
 /**
  * A query's graph in the form that many weighted sums are quickest on: single arcs, filed under

@@ -3,7 +3,6 @@ package org.moabench.solver.fast.window;
 import static org.moabench.solver.fast.window.KeyedVectors.VECTOR;
 import static org.moabench.solver.jit.ObjectiveCount.K;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.fast.query.CostKeys;
 import org.moabench.solver.fast.query.ParentPointers;

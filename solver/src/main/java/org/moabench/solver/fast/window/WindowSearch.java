@@ -1,6 +1,5 @@
 package org.moabench.solver.fast.window;
 
-import java.util.List;
 import org.moabench.solver.model.Graph;
 import org.moabench.solver.parallel.merge.SortedSolutions;
 import org.moabench.solver.spi.Meter;
