@@ -1,5 +1,9 @@
 package org.moabench.benchmarks.runner;
 
+import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingDouble;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import org.moabench.analysis.results.Measure;
+import org.moabench.analysis.results.Method;
 import org.moabench.analysis.results.Run;
 import org.moabench.analysis.results.RunStatus;
 import org.moabench.analysis.results.experiment.RecordedSettings;
@@ -97,7 +102,7 @@ final class BudgetRuns {
       if (block.isEmpty()) {
         return;
       }
-      List<Batch> batches = plan.batches(block, order);
+      List<Batch> batches = forJobs(plan.batches(block, order));
       progress.added(batches.stream().mapToInt(this::missing).sum());
       progress.say(
           "moa: next is %s at k = %s, for about %s of the %s left"
@@ -116,6 +121,20 @@ final class BudgetRuns {
       sample.finished(work, elapsed.getAsDouble() - began);
       folder.recordSample(block, sample.rule() + suffix);
     }
+  }
+
+  /** Jobs end a block at about the same time if the longest batches come first. */
+  private List<Batch> forJobs(List<Batch> batches) {
+    if (plan.limits().jobs() == 1) {
+      return batches;
+    }
+    Map<Method, Double> seconds =
+        folder.rows().all().stream()
+            .filter(run -> Case.of(run).k() == batches.get(0).k())
+            .collect(groupingBy(Run::method, summingDouble(BudgetRuns::work)));
+    return batches.stream()
+        .sorted(comparingDouble(batch -> -seconds.getOrDefault(batch.tasks().get(0).method(), 0.0)))
+        .toList();
   }
 
   private void check(List<Batch> batches) throws IOException, InterruptedException {
@@ -143,10 +162,12 @@ final class BudgetRuns {
   }
 
   private double work(Run run, Batch batch) {
+    return run.status() == RunStatus.TIMEOUT ? plan.wallSeconds(batch) : work(run);
+  }
+
+  private static double work(Run run) {
     double orders = run.orderSeconds().stream().mapToDouble(each -> each).sum();
-    return run.status() == RunStatus.TIMEOUT
-        ? plan.wallSeconds(batch)
-        : run.get(Measure.SETUP_S).orElse(0)
-            + Math.max(orders, run.get(Measure.SEARCH_S).orElse(0));
+    return run.get(Measure.SETUP_S).orElse(0)
+        + Math.max(orders, run.get(Measure.SEARCH_S).orElse(0));
   }
 }
