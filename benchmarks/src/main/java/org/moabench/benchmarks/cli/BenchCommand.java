@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  moa bench --suite ny-east --out runs/ny",
-      "  moa bench --suite ny-east --out runs/ny --retry timeout --timeout 3600",
+      "  moa bench --suite ny-east --out runs/ny --retry timeout --timeout 7200",
       "  moa bench --map ny-noise -k 3,4 --instance 6,18 --variant standard,par --out runs/few",
       "  moa bench --graph roads.csv --queries trips.txt --out runs/roads",
       "  moa bench --suite paper --dry-run",
