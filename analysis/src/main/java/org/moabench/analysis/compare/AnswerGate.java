@@ -35,7 +35,7 @@ final class AnswerGate {
         (failures.size() + " of " + Numbers.counted(matches.size(), "case") + " lost or missing")
             + (gained > 0 ? "; " + gained + " newly solved" : "")
             + (added > 0 ? "; " + added + " added" : "");
-    return new Check("Instances", true, summary, failures, Optional.empty());
+    return new Check("Instances", summary, failures, Optional.empty());
   }
 
   static Check fronts(List<Match> matches, List<String> notes) {
@@ -63,7 +63,7 @@ final class AnswerGate {
       return Check.skipped("Fronts", "no instance is solved exactly on both sides");
     }
     String summary = failures.size() + " of " + Numbers.counted(checked, "front") + " changed";
-    return new Check("Fronts", true, summary, failures, Optional.empty());
+    return new Check("Fronts", summary, failures, Optional.empty());
   }
 
   /** An answer that nothing has checked may be quick because it is wrong. */
@@ -79,7 +79,7 @@ final class AnswerGate {
     String summary = Numbers.counted(failures.size(), "answer") + " without any check";
     return failures.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Check("Confirmation", true, summary, failures, Optional.empty()));
+        : Optional.of(new Check("Confirmation", summary, failures, Optional.empty()));
   }
 
   /** The new runs, of which an unchecked one is confirmed by a checked or independent equal. */
@@ -135,7 +135,7 @@ final class AnswerGate {
             + " looser than asked for";
     return covers.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Check("Covers", true, summary, failures, Optional.empty()));
+        : Optional.of(new Check("Covers", summary, failures, Optional.empty()));
   }
 
   private static double loosest(List<Run> runs) {

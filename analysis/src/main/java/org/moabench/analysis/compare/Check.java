@@ -7,17 +7,36 @@ import org.moabench.analysis.text.Table;
 /**
  * What one gate found.
  *
- * @param judged false if there was nothing that it could judge; the summary then says why
  * @param failures one sentence for each regression
  */
 record Check(
-    String name, boolean judged, String summary, List<String> failures, Optional<Table> table) {
+    String name,
+    Certainty certainty,
+    String summary,
+    List<String> failures,
+    Optional<Table> table) {
+
+  /** How far the gate could tell. Unless it is sure, the summary says why not. */
+  enum Certainty {
+    SURE,
+    TOO_NOISY,
+    TOO_BUSY,
+    NOT_JUDGED
+  }
+
+  Check(String name, String summary, List<String> failures, Optional<Table> table) {
+    this(name, Certainty.SURE, summary, failures, table);
+  }
 
   static Check skipped(String name, String reason) {
-    return new Check(name, false, reason, List.of(), Optional.empty());
+    return new Check(name, Certainty.NOT_JUDGED, reason, List.of(), Optional.empty());
+  }
+
+  boolean judged() {
+    return certainty == Certainty.SURE || certainty == Certainty.TOO_NOISY;
   }
 
   String result() {
-    return !failures.isEmpty() ? "FAILED" : judged ? "passed" : "not judged";
+    return !failures.isEmpty() ? "FAILED" : judged() ? "passed" : "not judged";
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.moabench.analysis.compare.Check.Certainty;
 import org.moabench.analysis.results.Environment;
 import org.moabench.analysis.results.Measure;
 import org.moabench.analysis.results.experiment.Difference;
@@ -78,13 +79,13 @@ public final class Comparison {
 
   /** Whether the times were too disturbed to show any but a gross slowdown. */
   boolean tooBusy() {
-    return checks.stream().anyMatch(check -> check.summary().startsWith(TimeGate.TOO_BUSY));
+    return checks.stream().anyMatch(check -> check.certainty() == Certainty.TOO_BUSY);
   }
 
   /** Whether nothing has failed, but the times can neither show a slowdown nor rule it out. */
   public boolean needsMoreRuns() {
     return !regressed()
-        && checks.stream().anyMatch(check -> check.summary().startsWith(TimeGate.TOO_NOISY));
+        && checks.stream().anyMatch(check -> check.certainty() == Certainty.TOO_NOISY);
   }
 
   /** Whether any check failed. */

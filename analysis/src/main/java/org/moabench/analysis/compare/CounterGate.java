@@ -62,7 +62,7 @@ final class CounterGate {
         (failures.size() + " of " + Numbers.counted(changes.size(), "counter"))
             + (" rose by more than " + Numbers.plain(percent) + "%")
             + (fallen > 0 ? "; " + fallen + " fell" : "");
-    return new Check(NAME, true, summary, failures, table(changes));
+    return new Check(NAME, summary, failures, table(changes));
   }
 
   private static double value(List<Run> repeats, Measure counter) {

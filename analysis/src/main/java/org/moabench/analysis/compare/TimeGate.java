@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.moabench.analysis.compare.Check.Certainty;
 import org.moabench.analysis.compare.PairedTimes.Pair;
 import org.moabench.analysis.results.Run;
 import org.moabench.analysis.statistics.Estimate;
@@ -25,7 +26,7 @@ import org.moabench.analysis.text.Table.Group;
 final class TimeGate {
   static final String NAME = "Time";
   static final String TOO_BUSY = "the machine was too busy to judge";
-  static final String TOO_NOISY = "too noisy to tell";
+  private static final String TOO_NOISY = "too noisy to tell";
 
   private static final String ALL_RUNS = "all runs";
   private static final String SLOWER = "SLOWER";
@@ -68,6 +69,13 @@ final class TimeGate {
       // The threshold lies halfway to the slowdown that must not pass.
       boolean open = change.value() > threshold || high(tail) > 2 * threshold - 1;
       return obstacle.isEmpty() && open ? TOO_NOISY : obstacle;
+    }
+
+    Certainty certainty(boolean tooNoisy) {
+      if (obstacle.isEmpty()) {
+        return tooNoisy ? Certainty.TOO_NOISY : Certainty.SURE;
+      }
+      return obstacle.equals(TOO_BUSY) ? Certainty.TOO_BUSY : Certainty.NOT_JUDGED;
     }
 
     private double low(double tail) {
@@ -146,7 +154,7 @@ final class TimeGate {
             + " clearly slower, by more than "
             + (Numbers.plain(whole.obstacle.isEmpty() ? percent : Math.max(percent, GROSS_PERCENT))
                 + "%");
-    return new Check(NAME, whole.obstacle.isEmpty(), summary, failures, Optional.of(table(rows)));
+    return new Check(NAME, whole.certainty(tooNoisy), summary, failures, Optional.of(table(rows)));
   }
 
   private static List<Pair> pairs(List<Match> matches, boolean inTurns) {

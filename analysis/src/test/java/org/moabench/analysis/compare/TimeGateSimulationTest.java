@@ -117,7 +117,7 @@ class TimeGateSimulationTest {
       double percent = Thresholds.DEFAULTS.timePercent();
       Check check =
           TimeGate.check(Match.of(before, after), percent, machine.side == 0, new ArrayList<>());
-      if (!check.summary().startsWith(TimeGate.TOO_NOISY)) {
+      if (check.certainty() != Check.Certainty.TOO_NOISY) {
         return !check.failures().isEmpty();
       }
     }
