@@ -35,7 +35,7 @@ public record Difficulty(
     long began = System.nanoTime();
     double allowed = Math.min(MOST_SECONDS, SHARE_OF_BUDGET * budget);
     int largest = plan.cases().get(plan.cases().size() - 1).k();
-    int objectives = largest <= 2 ? largest : Math.min(MOST_OBJECTIVES, largest - 1);
+    int objectives = Math.min(MOST_OBJECTIVES, largest);
     List<Integer> instances =
         new ArrayList<>(plan.cases().stream().map(Case::instance).distinct().sorted().toList());
     Collections.shuffle(instances, new Random(plan.suite().seed()));

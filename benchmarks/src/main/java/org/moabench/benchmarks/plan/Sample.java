@@ -1,7 +1,6 @@
 package org.moabench.benchmarks.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -42,6 +41,9 @@ public final class Sample {
   /** A block of several cases takes at most this part of a share, so that plans can change. */
   private static final double MOST_BLOCK = 0.2;
 
+  /** A sample that reaches this share of the ranks has the whole range. */
+  private static final double WHOLE_RANGE = 0.9;
+
   private static final int MOST_TRIALS = 64;
 
   private final Plan plan;
@@ -49,6 +51,7 @@ public final class Sample {
   private final double budget;
   private final Forecast forecast;
   private final EvenDraw draw;
+  private final TimeShares time;
 
   /** By k, from the easiest. */
   private final Map<Integer, List<Case>> open;
@@ -57,7 +60,6 @@ public final class Sample {
   private final Set<Case> begun = new HashSet<>();
   private final Map<Integer, NavigableSet<Integer>> sampledRanks = new HashMap<>();
   private final Map<Integer, DoubleSummaryStatistics> worked = new HashMap<>();
-  private final Map<Integer, Double> spent = new HashMap<>();
 
   /** An empty sample for a budget of so many seconds. */
   public Sample(Plan plan, Difficulty difficulty, double budget) {
@@ -66,6 +68,7 @@ public final class Sample {
     this.budget = budget;
     forecast = new Forecast(plan, difficulty);
     draw = new EvenDraw(difficulty, plan.suite().seed());
+    time = new TimeShares(budget);
     unfinished = new HashSet<>(plan.cases());
     unfinished.removeIf(problem -> plan.batches(List.of(problem)).isEmpty());
     open =
@@ -92,7 +95,7 @@ public final class Sample {
     List<Case> block = List.copyOf(work.keySet());
     work.forEach(this::finished);
     forecast.waited(block, seconds, work.values().stream().mapToDouble(each -> each).sum());
-    spent.merge(block.get(0).k(), seconds, Double::sum);
+    time.spend(block.get(0).k(), seconds);
   }
 
   /** The seconds that a block is expected to take. */
@@ -116,7 +119,9 @@ public final class Sample {
         }
       }
     }
-    List<Case> block = nextWithin(share(PLANNED * left), left);
+    Map<Integer, Double> needs = new HashMap<>();
+    open.forEach((k, cases) -> needs.put(k, seconds(cases)));
+    List<Case> block = nextWithin(time.share(needs, PLANNED * left), left);
     // Time that would go unused is open to any k.
     block = block.isEmpty() && left > (1 - PLANNED) * budget ? nextWithin(budget, left) : block;
     return block.isEmpty() && left > (1 - LEAST_USE) * budget ? nearest(left / MARGIN) : block;
@@ -131,25 +136,6 @@ public final class Sample {
         .orElse(List.of());
   }
 
-  /** The seconds for each k: equal, but for what one has overspent or has no use for. */
-  private double share(double left) {
-    Map<Integer, Double> needs = new HashMap<>();
-    open.forEach((k, cases) -> needs.put(k, seconds(cases)));
-    double low = 0;
-    double high = budget;
-    while (high - low > budget / 1e4) {
-      double share = (low + high) / 2;
-      double needed =
-          needs.entrySet().stream()
-              .mapToDouble(
-                  atK -> Math.min(atK.getValue(), Math.max(0, share - spent(atK.getKey()))))
-              .sum();
-      low = needed <= left ? share : low;
-      high = needed <= left ? high : share;
-    }
-    return low;
-  }
-
   /** Draws anew what each k has yet to run, and begins with the k that has had least time. */
   private List<Case> nextWithin(double share, double left) {
     Set<Case> drawn = new HashSet<>();
@@ -162,7 +148,7 @@ public final class Sample {
       wanted /= 2;
     }
     return open.keySet().stream()
-        .sorted(Comparator.comparingDouble(this::spent))
+        .sorted(Comparator.comparingDouble(time::spent))
         .map(k -> block(k, drawn, Math.min(share, budget / open.size()), left))
         .filter(block -> !block.isEmpty())
         .findFirst()
@@ -170,12 +156,13 @@ public final class Sample {
   }
 
   /**
-   * The missing cases, up to the highest rank at which they fit. More are drawn if all ranks fit,
-   * or if they are no easier than the sample.
+   * The missing cases, up to the highest rank at which they fit. Further ones widen the sample's
+   * range and, once it has the whole range, fill its gaps.
    */
   private List<Case> affordable(int k, List<Case> candidates, int missing, double share) {
-    double allowed = share - spent(k);
-    int count = Math.max(1, missing);
+    double allowed = share - time.spent(k);
+    boolean hasRange = ranksReached(k) >= WHOLE_RANGE * difficulty.tried();
+    int count = Math.max(hasRange ? plan.limits().runsPerFork() : 1, missing);
     boolean isWholeRange = candidates.size() == open.getOrDefault(k, List.of()).size();
     if (isWholeRange) {
       int atLeast = Math.max(count, plan.limits().runsPerFork());
@@ -186,9 +173,9 @@ public final class Sample {
     }
     for (count = Math.min(count, candidates.size()); count > 0; count /= 2) {
       for (int end = candidates.size(); end >= count; end -= 1 + end / MOST_TRIALS) {
-        List<Case> drawn = draw.of(candidates.subList(0, end), count, sampled(k), true);
+        List<Case> drawn = draw.of(candidates.subList(0, end), count, sampled(k), !hasRange);
         if (seconds(drawn) <= allowed
-            && (missing > 0 || forecast.work(drawn.get(0)) >= worked(k).getAverage())) {
+            && (missing > 0 || hasRange || forecast.work(drawn.get(0)) >= worked(k).getAverage())) {
           return drawn;
         }
       }
@@ -210,8 +197,9 @@ public final class Sample {
     double trusted = Math.max(FIRST_STEP * share, MOST_STEP * worked(k).getMax());
     Set<Case> ready = new HashSet<>(candidates(k, Set.of()));
     List<Case> block = new ArrayList<>();
+    Case shortest = own.stream().min(byWork).orElse(null);
     for (Case problem : own) {
-      boolean isShortest = block.isEmpty() && problem.equals(Collections.min(own, byWork));
+      boolean isShortest = block.isEmpty() && problem.equals(shortest);
       if (ready.contains(problem)
           && (isShortest || forecast.work(problem) <= trusted)
           && block.size() < plan.limits().runsPerFork()) {
@@ -240,10 +228,6 @@ public final class Sample {
     return worked.computeIfAbsent(k, key -> new DoubleSummaryStatistics());
   }
 
-  private double spent(int k) {
-    return spent.getOrDefault(k, 0.0);
-  }
-
   private NavigableSet<Integer> sampled(int k) {
     return sampledRanks.computeIfAbsent(k, key -> new TreeSet<>());
   }
@@ -265,10 +249,10 @@ public final class Sample {
             shares());
   }
 
-  /** For each k, the size of the sample and the share of the instances that it reaches. */
+  /** For each k, the size of the sample and the share of the instances that it stands for. */
   public String shares() {
     return open.keySet().stream()
-        .map(k -> "%s at k = %s (%s%%)".formatted(sampled(k).size(), k, percent(sampled(k))))
+        .map(k -> "%s at k = %s (%s%%)".formatted(sampled(k).size(), k, percent(k)))
         .collect(
             Collectors.joining(
                 ", ",
@@ -276,9 +260,19 @@ public final class Sample {
                 "; each stands for that share of them, counted from the easiest"));
   }
 
-  private long percent(NavigableSet<Integer> sampled) {
-    return sampled.isEmpty()
-        ? 0
-        : Math.min(100, Math.round(100.0 * (sampled.last() + 1) / Math.max(1, difficulty.tried())));
+  /**
+   * A rank says little of a case's time, and those that were too dear had no chance to be drawn.
+   */
+  private long percent(int k) {
+    int reached = ranksReached(k);
+    long tooDear =
+        open.getOrDefault(k, List.of()).stream()
+            .filter(each -> draw.rank(each) < reached && forecast.work(each) > worked(k).getMax())
+            .count();
+    return Math.min(100, Math.round(100.0 * (reached - tooDear) / Math.max(1, difficulty.tried())));
+  }
+
+  private int ranksReached(int k) {
+    return sampled(k).isEmpty() ? 0 : sampled(k).last() + 1;
   }
 }

@@ -109,7 +109,7 @@ class SampleTest {
   }
 
   @Test
-  void itSpreadsOverWhatItCanAffordAndSaysHowFarThatIs() {
+  void itSpreadsOverWhatItCanAfford() {
     World world = new World(1, 1);
     world.run(3600);
     List<Integer> ranks = world.ranks(3);
@@ -120,7 +120,7 @@ class SampleTest {
           .isGreaterThanOrEqualTo(ranks.size() / 8);
     }
     assertThat(reach).isGreaterThan(80);
-    assertThat(world.rule).contains("seed 1", ranks.size() + " at k = 3 (" + reach + "%)");
+    assertThat(world.rule).contains("seed 1", ranks.size() + " at k = 3 (");
     World again = new World(1, 1);
     again.run(3600);
     assertThat(again.done).isEqualTo(world.done);
@@ -135,6 +135,33 @@ class SampleTest {
       assertThat(world.ranks(4)).hasSizeBetween(18, 39);
       assertThat(world.ranks(5)).hasSizeBetween(8, 19);
     }
+  }
+
+  @Test
+  void itStandsOnlyForInstancesThatTakeNoLongerThanItsOwn() {
+    World world = new World(5, 1);
+    List<Integer> ranked = world.difficulty.ranked();
+    Sample sample = new Sample(PLAN, world.difficulty, 3600);
+    // Twenty instances of low rank are far slower at k = 3 than all others.
+    for (int rank = 0; rank < 100; rank++) {
+      sample.finished(new Case(3, ranked.get(rank)), rank < 20 ? 1e4 : 1);
+    }
+    sample.finished(new Case(4, ranked.get(59)), 50);
+    assertThat(sample.shares()).contains("100 at k = 3 (100%), 1 at k = 4 (40%), 0 at k = 5 (0%)");
+  }
+
+  @Test
+  void oneInstanceThatIsOutOfReachDoesNotKeepTheEasyOnesOut() {
+    World world = new World(4, 0.001);
+    Map<Integer, Integer> sizes = new HashMap<>(world.difficulty.sizes());
+    sizes.put(world.difficulty.ranked().get(99), Integer.MAX_VALUE);
+    Sample sample =
+        new Sample(PLAN, new Difficulty(3, world.difficulty.ranked(), sizes, 100, 1e6), 7200);
+    double left = 7200;
+    for (List<Case> block; !(block = sample.next(left)).isEmpty(); ) {
+      left -= sample.assume(block);
+    }
+    assertThat(sample.shares()).contains("99 at k = 3");
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.moabench.solver.model.Path;
 import org.moabench.solver.parallel.merge.SortedSolutions;
 
-/** A search's solutions in two arrays. An object for each would take a tenth of a large query. */
+/** A search's solutions in two arrays, with no object for each. */
 public final class TracedSolutions implements SortedSolutions {
   private final int k;
   private final long[] costs;
