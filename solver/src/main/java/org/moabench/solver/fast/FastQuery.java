@@ -140,8 +140,8 @@ final class FastQuery {
             graph.get(),
             engine.prices.ofCut(graph.get().work(), hierarchy.objectives()),
             run,
-            (work, overhead, foreseen) -> {
-              long loss = work - Prices.nwmoaInPlaceOf(hierarchy, work - overhead);
+            (work, overhead, foreseen, shrinkage) -> {
+              long loss = work - Prices.nwmoaInPlaceOf(hierarchy, shrinkage, work - overhead);
               handOver.book(lead.beyond(loss));
               return book(work, foreseen) || handOver.isDue() || side.isDue();
             });

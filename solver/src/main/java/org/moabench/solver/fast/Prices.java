@@ -56,10 +56,11 @@ record Prices(double contraction, double cut, double handOver) {
 
   /**
    * A cautious guess at what NWMOA* does where windows do this useful work. It makes labels at the
-   * contracted vertices too, and from four costs on it must scan a list to test one.
+   * contracted and the pruned vertices too, and from four costs on it must scan a list to test one.
    */
-  static long nwmoaInPlaceOf(Hierarchy searched, long useful) {
-    return (long) ((areFew(searched.objectives()) ? 1 : 1.5) * verticesPerState(searched) * useful);
+  static long nwmoaInPlaceOf(Hierarchy searched, double shrinkage, long useful) {
+    double scans = areFew(searched.objectives()) ? 1 : 1.5;
+    return (long) (scans * verticesPerState(searched) * (useful > 0 ? shrinkage : 1) * useful);
   }
 
   /** Whether NWMOA* can test a label with no scan. */

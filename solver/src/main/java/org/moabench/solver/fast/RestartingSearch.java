@@ -31,6 +31,11 @@ final class RestartingSearch {
   /** A forecast counts only once this share of the price has really been done. */
   private static final int LEAST_SHARE = 16;
 
+  /**
+   * Pruning gathers the work near the least costs, so halves expect at most so many times theirs.
+   */
+  private static final int MOST_AHEAD = 3;
+
   /** The halves are weighed whenever their work has grown by this factor. */
   private static final int REVIEW_GROWTH = 3;
 
@@ -66,6 +71,9 @@ final class RestartingSearch {
   /** Null while the search is whole. */
   private @Nullable Cuts cuts;
 
+  /** How many times smaller pruning has made the graph. */
+  private double shrinkage = 1;
+
   private boolean hasBeenCut;
   private int cut;
 
@@ -97,7 +105,7 @@ final class RestartingSearch {
     states = graph.states();
     nextReview = states.start() == states.goal() ? Long.MAX_VALUE : priceOfCut / LEAST_SHARE;
     search = begin(states);
-    pauseAsked = supervisor.shouldPause(0, 0, 0);
+    pauseAsked = supervisor.shouldPause(0, 0, 0, shrinkage);
   }
 
   /** The share of each thread, for a caller that runs them itself. */
@@ -151,7 +159,9 @@ final class RestartingSearch {
   }
 
   private StateGraph firstHalves() {
+    double before = (double) graph.work();
     graph = graph.pruned(run, threadCount);
+    shrinkage = before / graph.work();
     Cuts choices = new Cuts(graph, run, threadCount);
     return halves(choices, choices.at(position));
   }
@@ -244,9 +254,9 @@ final class RestartingSearch {
     run.checkpoint();
     long sinceRestart = work.addAndGet(done - overhead);
     // What a whole search would do beyond the price of a cut is never done.
-    long most = hasBeenCut ? Long.MAX_VALUE : priceOfCut;
+    long most = hasBeenCut ? MOST_AHEAD * sinceRestart : priceOfCut;
     long foreseen = forecast.add(done, sinceRestart, search.reached(), most);
-    if (supervisor.shouldPause(done, overhead, foreseen)) {
+    if (supervisor.shouldPause(done, overhead, foreseen, shrinkage)) {
       pauseAsked = true;
     }
     if (sinceRestart >= nextReview) {
@@ -263,7 +273,8 @@ final class RestartingSearch {
      * Takes the arguments of a {@link WindowSearch.Checkpoint}.
      *
      * @param foreseen by how much the {@link WorkForecast} has grown
+     * @param shrinkage how many times smaller pruning has made the graph
      */
-    boolean shouldPause(long work, long overhead, long foreseen);
+    boolean shouldPause(long work, long overhead, long foreseen, double shrinkage);
   }
 }

@@ -55,7 +55,7 @@ class AwkwardGraphsTest {
             graph,
             Long.MAX_VALUE,
             run,
-            (done, overhead, foreseen) -> {
+            (done, overhead, foreseen, shrinkage) -> {
               work.accept(done);
               return false;
             });

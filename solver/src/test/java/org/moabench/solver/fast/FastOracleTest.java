@@ -197,7 +197,8 @@ class FastOracleTest {
       graph = Optional.of(graph.get().pruned(run, 1));
     }
     RestartingSearch search =
-        new RestartingSearch(graph.get(), Long.MAX_VALUE, run, (work, overhead, foreseen) -> false);
+        new RestartingSearch(
+            graph.get(), Long.MAX_VALUE, run, (work, overhead, foreseen, shrinkage) -> false);
     if (known.query().start() != known.query().goal() && random.nextInt(3) > 0) {
       Cuts cuts = new Cuts(graph.get(), run, 1);
       search.cutAt(cuts, random.nextInt(cuts.last() + 1));

@@ -32,6 +32,20 @@ class PruningTest {
         .isLessThan(mostShare);
   }
 
+  /** Its visits find few labels each, but NWMOA* would have to search the whole grid. */
+  @Test
+  void aSearchThatPruningHasShrunkIsNotHandedOver() {
+    Graph graph = Graphs.grid(new SplittableRandom(1), 100, 2, 100);
+    Case known = byLtmoa("grid", graph, Graphs.across(graph));
+    FastEngine engine =
+        FastTesting.engine(graph, new FastTesting.Store(), new Prices(1000, 1, 0.1));
+
+    ParetoFront front = FastTesting.solve(engine, known.query(), FAST.withThreads(1));
+
+    known.assertAnswer(front);
+    assertThat(front.statistics().algorithm()).isEqualTo("fast");
+  }
+
   /** A float holds 24 bits, so these fronts lie wholly or partly within its rounding error. */
   @Test
   void differencesThatFloatsHideSurvive() {
@@ -86,7 +100,7 @@ class PruningTest {
             pruned ? graph.pruned(run, 1) : graph,
             Long.MAX_VALUE,
             run,
-            (work, overhead, foreseen) -> false);
+            (work, overhead, foreseen, shrinkage) -> false);
     search.advance();
     ParetoFront front = Front.of(run, search.solutions(known.graph(), known.query().start()));
     known.assertAnswer(front);
