@@ -129,15 +129,9 @@ final class Candidates {
     screenIfFull();
   }
 
-  /** Whether the sum of two vectors of one array passes the filter of solutions. */
-  boolean mayImprove(int[] vectors, int first, int second) {
-    return solutions.all.passes(vectors, first, vectors, second) != 0
-        && !solutions.stops(vectors, first, vectors, second);
-  }
-
   /**
-   * The same for so many vectors in a row as the first one, as a bit for each. The look-ups do not
-   * wait for each other.
+   * For so many vectors in a row, a bit that says whether its sum with another of the same array
+   * passes the filter of solutions. The look-ups do not wait for each other.
    */
   int mayImprove(int[] vectors, int first, int count, int stride, int second) {
     DominanceTable table = solutions.all;
@@ -152,13 +146,8 @@ final class Candidates {
     return passed;
   }
 
-  /** Adds a sum that {@link #mayImprove}. */
-  void addSum(int[] vectors, int first, int second, int entry, int parent) {
-    write(vectors, first, vectors, second, entry, parent);
-    screenIfFull();
-  }
-
-  private void write(int[] a, int from, int[] b, int to, int entry, int parent) {
+  /** Adds the sum of two vectors. After at most 256 of them, {@link #screenIfFull} makes room. */
+  void write(int[] a, int from, int[] b, int to, int entry, int parent) {
     for (int column = 0; column < WIDE; column++) {
       long sum = KeyedVectors.cost(a, from, column) + KeyedVectors.cost(b, to, column);
       KeyedVectors.set(rows, end, column, sum, keys);
@@ -171,7 +160,7 @@ final class Candidates {
     end += solutions.allowsWideCosts(rows, end) ? ROW : 0;
   }
 
-  private void screenIfFull() {
+  void screenIfFull() {
     if (end - screened >= RUN * ROW) {
       screen();
     }

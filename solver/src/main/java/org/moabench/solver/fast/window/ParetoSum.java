@@ -4,23 +4,32 @@ import static org.moabench.solver.fast.window.KeyedVectors.VECTOR;
 import static org.moabench.solver.jit.ObjectiveCount.K;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.fast.query.ParentPointers;
 import org.moabench.solver.fast.query.StateGraph;
+import org.moabench.solver.fast.window.WaitingPairs.Range;
 import org.moabench.solver.spi.Meter;
 
 /**
  * Makes the goal's candidates out of a forward and a backward label wherever two halves meet.
  *
- * <p>Each batch of new labels becomes a tree of boxes. Pairs of boxes are taken by the primary cost
- * of their corner, and are dropped if a solution dominates it, or else divided. A window is taken
- * in slices, so that its own solutions prune too. Invariant: each pair of labels that meet has been
- * offered to the goal, or is dominated by a solution, or lies in a pair of boxes that waits here.
+ * <p>It works in rounds. In each, the new labels of a state become a tree of boxes. Pairs of boxes
+ * are taken by the primary cost of their corner, and are dropped if a solution dominates it, or
+ * else divided. A round is taken in slices, so that its own solutions prune too. Invariant: each
+ * pair of labels that meet has been offered to the goal, or is dominated by a solution, or lies in
+ * a pair of boxes that waits.
  */
 final class ParetoSum {
-  private static final int CANDIDATES_PER_SLICE = 200;
-  private static final int MOST_SLICES = 512;
+  /**
+   * A round waits until the primary cost has grown by this share. A tree for each window would be
+   * thin, and any two trees make a pair; while solutions that come a little late prune as well.
+   */
+  private static final int GROWTH_SHARE = 6;
+
+  private static final int CANDIDATES_PER_SLICE = 400;
   private static final long[] NO_OFFSET = new long[K];
 
   /** The state and the number of each label in the trees. */
@@ -35,22 +44,26 @@ final class ParetoSum {
   /** For each state, the labels that are in those trees. */
   private final int[] seen;
 
-  private final WaitingPairs later = new WaitingPairs();
+  /** One for each thread. */
+  private final List<PairDivider> dividers = new ArrayList<>();
 
-  /** Pairs within the window. */
-  private final IntArrayList[] slices = new IntArrayList[MOST_SLICES];
-
-  /** The slice under way. */
+  /** The slice under way, and its pairs. */
   private volatile @Nullable SumSlice current;
 
-  private int windowStart;
-  private int windowEnd;
-  private long sliceScale;
-  private int slice;
-  private int sliceCount = 1;
+  private final IntArrayList pairs = new IntArrayList();
+
+  /** That of the round, and its first bucket that no slice has taken. */
+  private Range range = new Range(0, 1);
+
+  private int bucket = 1;
+
+  /** The next round is due once a window reaches this primary cost. */
+  private int nextRound;
+
+  private boolean hasSkipped;
+  private int sliceWidth = 1;
   private long offered;
   private volatile long work;
-  private long mostWaiting;
   private long bookedBytes;
 
   ParetoSum(StateGraph graph) {
@@ -58,12 +71,21 @@ final class ParetoSum {
     roots = new IntArrayList[2 * graph.meetingCount()];
     seen = new int[graph.size()];
     Arrays.setAll(roots, i -> new IntArrayList());
-    Arrays.setAll(slices, i -> new IntArrayList());
+  }
+
+  /** The part of one more thread. All must be made before the search begins. */
+  PairDivider newDivider(Candidates candidates) {
+    PairDivider divider = new PairDivider(candidates);
+    dividers.add(divider);
+    return divider;
   }
 
   /** Books the growth of its memory since the last call. */
   void book(Meter meter) {
-    long bytes = trees.bytes() + summands.bytes() + mostWaiting;
+    long bytes = trees.bytes() + summands.bytes();
+    for (PairDivider divider : dividers) {
+      bytes += divider.waiting.bytes();
+    }
     meter.addBytes(bytes - bookedBytes);
     bookedBytes = bytes;
   }
@@ -77,17 +99,18 @@ final class ParetoSum {
     return seen[state];
   }
 
-  /** Begins a visit, and takes in the new labels. */
-  void begin(OpenStates open, WindowSweep sweep, Candidates candidates) {
-    windowEnd = sweep.windowEnd;
-    windowStart = windowEnd - Math.max(1, sweep.width);
-    long wanted = sweep.width == 0 ? sliceCount : offered / CANDIDATES_PER_SLICE;
-    sliceCount = (int) Math.max(1, Math.min(MOST_SLICES, wanted));
-    sliceScale = ((long) sliceCount << Integer.SIZE) / (windowEnd - windowStart);
-    slice = 0;
-    offered = 0;
-    mostWaiting = Math.max(mostWaiting, later.bytes());
-    later.take(windowEnd, windowEnd - windowStart, this::placeInSlice);
+  /** Begins a visit and, if it is due, a round. */
+  void begin(OpenStates open, int windowEnd, Candidates candidates) {
+    hasSkipped = windowEnd <= nextRound;
+    if (hasSkipped) {
+      return;
+    }
+    range = new Range(Math.min(range.end, windowEnd - 1), windowEnd);
+    bucket = 0;
+    nextRound = (int) Math.min(OpenStates.NEVER - 1, windowEnd - 1L + windowEnd / GROWTH_SHARE);
+    for (PairDivider divider : dividers) {
+      divider.waiting.begin(range);
+    }
     for (int side = 0; side < roots.length; side++) {
       int state = graph.meetingState(side / 2, side % 2);
       int announced = open.announced(state);
@@ -102,39 +125,49 @@ final class ParetoSum {
     return current;
   }
 
-  /** Opens the next slice of the window that has pairs, or returns false if none is left. */
+  /** Opens the next slice of the round that has pairs, or returns false if none is left. */
   boolean openSlice() {
-    while (slice < sliceCount && slices[slice].isEmpty()) {
-      slice++;
-    }
-    if (slice < sliceCount) {
-      long width = (((slice + 1L) << Integer.SIZE) + sliceScale - 1) / sliceScale;
-      int end =
-          slice == sliceCount - 1 ? windowEnd : (int) Math.min(windowEnd, windowStart + width);
-      current = new SumSlice(trees.nodes, slices[slice], end);
-    }
-    return slice < sliceCount;
-  }
-
-  /** Takes in a finished slice, and gives its rows to the candidates. */
-  void closeSlice(SumSlice finished, Candidates candidates) {
-    current = null;
-    slices[slice++] = new IntArrayList();
-    long total = work;
-    for (SumSlice.Share share : finished.shares()) {
-      offered += share.offered;
-      total += WorkCounter.ofPairs(share.boxes, share.offered);
-      candidates.addScreened(share.rows);
-      for (int at = 0; at < share.deferred.size(); at += 2) {
-        place(share.deferred.getInt(at), share.deferred.getInt(at + 1));
+    pairs.clear();
+    while (bucket < range.buckets()) {
+      int first = bucket;
+      bucket = Math.min(range.buckets(), first + range.bucketsIn(sliceWidth));
+      for (PairDivider divider : dividers) {
+        divider.waiting.take(first, bucket, pairs);
+      }
+      if (!pairs.isEmpty()) {
+        current = new SumSlice(trees.nodes, pairs, range.startOf(first), range.startOf(bucket));
+        return true;
       }
     }
-    work = total;
+    return false;
   }
 
-  /** The least primary cost of the pairs that wait for a later window. */
+  /** Gives the rows of a finished slice to the candidates, and sets the width of the next. */
+  void closeSlice(SumSlice finished, Candidates candidates) {
+    current = null;
+    for (int[] rows : finished.shares()) {
+      candidates.addScreened(rows);
+    }
+    long before = offered;
+    long boxes = 0;
+    offered = 0;
+    for (PairDivider divider : dividers) {
+      offered += divider.offered;
+      boxes += divider.boxes;
+    }
+    work = WorkCounter.ofPairs(boxes, offered);
+    long fitting =
+        (finished.end - finished.start + 1L) * CANDIDATES_PER_SLICE / (offered - before + 1);
+    sliceWidth = (int) Math.min(range.end, Math.min(2L * sliceWidth + 1, fitting));
+  }
+
+  /** The primary cost at which it wants the next visit. */
   int due() {
-    return later.earliest();
+    int earliest = hasSkipped ? 0 : OpenStates.NEVER;
+    for (PairDivider divider : dividers) {
+      earliest = Math.min(earliest, divider.waiting.earliest());
+    }
+    return Math.max(nextRound, earliest);
   }
 
   private void takeIn(int side, int[] labels, int count, Candidates candidates) {
@@ -155,29 +188,9 @@ final class ParetoSum {
     roots[side].add(root);
     IntArrayList others = roots[side ^ 1];
     for (int i = 0; i < others.size(); i++) {
-      if (candidates.mayImprove(trees.nodes, root, others.getInt(i))) {
-        place(isForward ? root : others.getInt(i), isForward ? others.getInt(i) : root);
-      }
+      int forward = isForward ? root : others.getInt(i);
+      int backward = isForward ? others.getInt(i) : root;
+      dividers.get(0).waiting.add(trees.nodes[forward] + trees.nodes[backward], forward, backward);
     }
-  }
-
-  private void place(int forward, int backward) {
-    int primary = trees.nodes[forward] + trees.nodes[backward];
-    if (primary < windowEnd) {
-      placeInSlice(primary, forward, backward);
-    } else {
-      later.add(primary, forward, backward);
-    }
-  }
-
-  private void placeInSlice(int primary, int forward, int backward) {
-    IntArrayList pairs = slices[sliceOf(primary)];
-    pairs.add(forward);
-    pairs.add(backward);
-  }
-
-  private int sliceOf(int primary) {
-    return Math.max(
-        slice, (int) ((Math.max(0, primary - windowStart) * sliceScale) >> Integer.SIZE));
   }
 }

@@ -24,6 +24,7 @@ final class SearchThread implements Search {
   private final WorkCounter work;
   private final SolutionFilter solutions;
   private final Candidates candidates;
+  private final @Nullable PairDivider divider;
 
   private final Runnable beginning = this::beginVisit;
   private final Runnable updatingState = this::updateState;
@@ -55,6 +56,7 @@ final class SearchThread implements Search {
     solutions = new SolutionFilter(search.limits, search.graph);
     candidates =
         new Candidates(solutions, search.graph.keys(), work, search.state(search.graph.start()));
+    divider = search.sum == null ? null : search.sum.newDivider(candidates);
   }
 
   @Override
@@ -164,7 +166,7 @@ final class SearchThread implements Search {
     waits = 0;
     takeInNewSolutions();
     candidates.begin(search.state(search.graph.goal()));
-    OutOfLine.run(() -> slice.work(candidates));
+    OutOfLine.run(() -> slice.work(Objects.requireNonNull(divider)));
     return true;
   }
 
@@ -222,7 +224,7 @@ final class SearchThread implements Search {
   }
 
   private void sum() {
-    Objects.requireNonNull(search.sum).begin(open, sweep(), candidates);
+    Objects.requireNonNull(search.sum).begin(open, sweep().windowEnd, candidates);
   }
 
   /** A slice is opened, worked on and closed in separate steps. */
