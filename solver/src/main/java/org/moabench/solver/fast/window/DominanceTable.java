@@ -236,7 +236,7 @@ public final class DominanceTable {
       strides[column] = total;
       total *= lasts[column] + 1;
     }
-    cells = new long[total];
+    cells = total == cells.length ? cells : new long[total];
     Arrays.fill(cells, NO_LABEL);
     laidOutFor = count;
   }

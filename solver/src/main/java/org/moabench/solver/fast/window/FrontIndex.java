@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.jit.OutOfLine;
+import org.moabench.solver.spi.Capacity;
 
 /**
  * A state's front: says quickly whether one of its members weakly dominates a given vector.
@@ -234,7 +235,11 @@ public final class FrontIndex {
   }
 
   private IntArrayList membersOfTrees(int first) {
-    IntArrayList all = new IntArrayList();
+    long length = size * VECTOR;
+    for (int tree = first; tree < trees.length; tree++) {
+      length += trees[tree].members.length;
+    }
+    IntArrayList all = new IntArrayList(Capacity.checked(length));
     for (int tree = first; tree < trees.length; tree++) {
       all.addElements(all.size(), trees[tree].members);
     }
@@ -253,10 +258,16 @@ public final class FrontIndex {
   }
 
   private void layOut() {
-    words = 1 + Math.min(2 * size, MOST_MEMBERS + size) / Long.SIZE;
-    members = Arrays.copyOf(members, words * Long.SIZE * VECTOR);
-    levels = words == 1 ? MOST_LEVELS / 4 : words < 48 ? MOST_LEVELS / 2 : MOST_LEVELS;
-    bits = new long[AXES * levels * words];
+    int wanted = 1 + Math.min(2 * size, MOST_MEMBERS + size) / Long.SIZE;
+    // A front that drops as many as it gains keeps its arrays, since new memory is slow.
+    if (4 * words >= 3 * wanted + 1 && words <= 2 * wanted) {
+      Arrays.fill(bits, 0);
+    } else {
+      words = wanted;
+      members = Arrays.copyOf(members, words * Long.SIZE * VECTOR);
+      levels = words == 1 ? MOST_LEVELS / 4 : words < 48 ? MOST_LEVELS / 2 : MOST_LEVELS;
+      bits = new long[AXES * levels * words];
+    }
     for (int axis = 0; axis < AXES; axis++) {
       scale(axis);
       index(axis);
