@@ -141,7 +141,8 @@ final class FastQuery {
             engine.prices.ofCut(graph.get().work(), hierarchy.objectives()),
             run,
             (work, overhead, foreseen, shrinkage) -> {
-              long loss = work - Prices.nwmoaInPlaceOf(hierarchy, shrinkage, work - overhead);
+              long nwmoa = Prices.nwmoaInPlaceOf(hierarchy, shrinkage, work - overhead);
+              long loss = work - (long) (Prices.TOLERATED * nwmoa);
               handOver.book(lead.beyond(loss));
               return book(work, foreseen) || handOver.isDue() || side.isDue();
             });

@@ -82,7 +82,7 @@ final class Preparation {
 
   /** What it takes to begin contracting, whether or not that has been done. */
   long priceOfFirstStage() {
-    return prices.ofStage(0, graph.objectives(), graph.arcCount());
+    return prices.ofStage(0, graph.arcCount());
   }
 
   /** Whether searches should pause for {@link #takeTurn}. They never wait for another query's. */
@@ -194,7 +194,7 @@ final class Preparation {
   private void adopt(Hierarchy better) {
     best = new CoreGraph(better);
     isComplete = better.stage() >= STAGES.length || better.isTooDense(better.coreEdges());
-    account.reset(prices.ofStage(better.stage(), graph.objectives(), better.coreArcs()));
+    account.reset(prices.ofStage(better.stage(), better.coreArcs()));
     spentOnStage.set(0);
   }
 

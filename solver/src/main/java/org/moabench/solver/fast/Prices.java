@@ -13,10 +13,8 @@ record Prices(double contraction, double cut, double handOver) {
   /** What any change costs in a new JVM, which must load and compile its code. */
   private static final long NEW_CODE = 50_000_000;
 
-  /**
-   * The first stage has far more code, which weighs most beside the quick searches of few costs.
-   */
-  private static final long CONTRACTION_CODE = 250_000_000;
+  /** The same for the first stage, which has far more code, over the share that it saves. */
+  private static final long CONTRACTION_CODE = 500_000_000;
 
   /** For an arc of the core, what each stage takes, over the share of a search that it saves. */
   private static final int[] STAGES = {1000, 8000, 25_000};
@@ -26,14 +24,17 @@ record Prices(double contraction, double cut, double handOver) {
 
   private static final int LEAST_BOUNDS_PER_CUT = 12;
 
+  /** NWMOA* would begin from nothing, so windows may take so many times its work with no loss. */
+  static final double TOLERATED = 1.5;
+
   private static final int NWMOA_PER_ARC = 200;
   private static final int NWMOA_PER_LABEL = 200;
   private static final int NWMOA_COMPARISONS_PER_UNIT = 2;
 
   /** A stage of contraction, counted from 0, for a core of so many arcs. */
-  long ofStage(int stage, int objectives, long arcs) {
-    long code = stage == 0 && areFew(objectives) ? CONTRACTION_CODE : NEW_CODE;
-    return (long) (contraction * (code + STAGES[Math.min(stage, STAGES.length - 1)] * arcs));
+  long ofStage(int stage, long arcs) {
+    long work = NEW_CODE + STAGES[Math.min(stage, STAGES.length - 1)] * arcs;
+    return (long) (contraction * Math.max(stage == 0 ? CONTRACTION_CODE : 0, work));
   }
 
   /** Pruning and laying out two halves, for a query whose lower bounds took so much work. */

@@ -2,9 +2,9 @@ package org.moabench.solver.fast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.fast.query.BoundedGraph;
 import org.moabench.solver.fast.query.Cuts;
@@ -35,6 +35,14 @@ final class RestartingSearch {
    * Pruning gathers the work near the least costs, so halves expect at most so many times theirs.
    */
   private static final int MOST_AHEAD = 3;
+
+  /**
+   * If a first round of pruning leaves over this share of the nodes, the cut proves so many times
+   * dearer: the second round runs on them all, and will save little.
+   */
+  private static final double MOST_LEFT = 0.9;
+
+  private static final int DEARER_CUT = 8;
 
   /** The halves are weighed whenever their work has grown by this factor. */
   private static final int REVIEW_GROWTH = 3;
@@ -74,6 +82,7 @@ final class RestartingSearch {
   /** How many times smaller pruning has made the graph. */
   private double shrinkage = 1;
 
+  private boolean isCutDear;
   private boolean hasBeenCut;
   private int cut;
 
@@ -88,7 +97,7 @@ final class RestartingSearch {
   /** The work at which a change is considered next, and the change that is due. */
   private volatile long nextReview;
 
-  private volatile @Nullable Supplier<StateGraph> change;
+  private volatile @Nullable Runnable change;
 
   private volatile boolean pausing;
   private volatile boolean pauseAsked;
@@ -116,9 +125,10 @@ final class RestartingSearch {
   /** Searches until the run stops, and then returns true, or until the supervisor asks to pause. */
   boolean advance() {
     while (!run.isStopped() && !pauseAsked) {
-      Supplier<StateGraph> due = change;
+      Runnable due = change;
       if (due != null) {
-        search = begin(due.get());
+        due.run();
+        change = null;
       }
       pausing = false;
       try {
@@ -126,7 +136,7 @@ final class RestartingSearch {
       } catch (CostOverflowException e) {
         graph.widen();
         Cuts choices = cuts;
-        change = choices == null ? this::whole : () -> halves(choices, cut);
+        change = choices == null ? this::joinHalves : () -> cutAt(choices, cut);
       }
     }
     pauseAsked = false;
@@ -135,7 +145,11 @@ final class RestartingSearch {
 
   /** Begins again as two half searches. */
   void cutAt(Cuts choices, int place) {
-    search = begin(halves(choices, place));
+    cuts = choices;
+    hasBeenCut = true;
+    cut = place;
+    nextReview = firstReview;
+    search = begin(choices.halves(place, run, threadCount));
   }
 
   /** The solutions so far. */
@@ -152,26 +166,22 @@ final class RestartingSearch {
     return Math.max(1, used);
   }
 
-  private StateGraph whole() {
+  private void joinHalves() {
     cuts = null;
     nextReview = Long.MAX_VALUE;
-    return graph.states();
+    search = begin(graph.states());
   }
 
-  private StateGraph firstHalves() {
-    double before = (double) graph.work();
-    graph = graph.pruned(run, threadCount);
-    shrinkage = before / graph.work();
+  private void pruneAndCut() {
+    Optional<BoundedGraph> pruned = graph.pruned(isCutDear ? 1 : MOST_LEFT, run, threadCount);
+    if (pruned.isEmpty()) {
+      isCutDear = true;
+      return;
+    }
+    shrinkage = (double) graph.work() / pruned.get().work();
+    graph = pruned.get();
     Cuts choices = new Cuts(graph, run, threadCount);
-    return halves(choices, choices.at(position));
-  }
-
-  private StateGraph halves(Cuts choices, int place) {
-    cuts = choices;
-    hasBeenCut = true;
-    cut = place;
-    nextReview = firstReview;
-    return choices.halves(place, run, threadCount);
+    cutAt(choices, choices.at(position));
   }
 
   /** Decides on a change, while other threads may go on searching. */
@@ -181,12 +191,13 @@ final class RestartingSearch {
       return;
     }
     if (choices == null) {
-      change = forecast.total() >= priceOfCut ? this::firstHalves : null;
+      long price = isCutDear ? DEARER_CUT * priceOfCut : priceOfCut;
+      change = forecast.total() >= price ? this::pruneAndCut : null;
       return;
     }
     if (search.pairingWork() - MOST_PAIRING_PER_LABEL * labels() > priceOfCut) {
       // Where very many pairs of labels have the same sum, no box of them can be ruled out.
-      change = this::whole;
+      change = this::joinHalves;
       return;
     }
     nextReview = REVIEW_GROWTH * done;
@@ -194,7 +205,7 @@ final class RestartingSearch {
     if (Math.abs(excess) > Math.log(LEAST_IMBALANCE + done / WORK_PER_IMBALANCE)) {
       position -= Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, excess / SLOPE));
       int moved = choices.at(position);
-      change = () -> halves(choices, moved);
+      change = () -> cutAt(choices, moved);
       // The new halves are first weighed where these would have been next.
       firstReview = nextReview;
     }
@@ -218,7 +229,6 @@ final class RestartingSearch {
     WindowSearch begun = SharedWindowSearch.of(next, run.options());
     states = next;
     earlierLabels = run.expansions();
-    change = null;
     work.set(0);
     threads.clear();
     List<Meter> earlier = List.copyOf(meters);

@@ -194,7 +194,7 @@ class FastOracleTest {
       return Front.merge(run, List.of());
     }
     if (random.nextInt(3) == 0) {
-      graph = Optional.of(graph.get().pruned(run, 1));
+      graph = graph.get().pruned(1, run, 1);
     }
     RestartingSearch search =
         new RestartingSearch(

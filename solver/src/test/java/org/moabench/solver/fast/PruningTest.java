@@ -46,6 +46,23 @@ class PruningTest {
     assertThat(front.statistics().algorithm()).isEqualTo("fast");
   }
 
+  /** With many objectives nearly every vertex of a small grid may lie on some solution. */
+  @Test
+  void pruningThatLeavesMostNodesIsPutOff() {
+    Graph graph = Graphs.grid(new SplittableRandom(1), 11, 5, 100);
+    Case known = byLtmoa("grid", graph, Graphs.across(graph));
+    QueryRun run = FastTesting.newRun();
+    CoreGraph core = new CoreGraph(FastTesting.flat(graph));
+    BoundedGraph whole = BoundedGraph.of(core.subgraph(known.query()), run, 1).orElseThrow();
+    long unpruned = labels(known, FAST.withThreads(1), false);
+    // A label is about 500 units of work, so the search reaches this price, but not eight times it.
+    long price = 200 * unpruned;
+
+    assertThat(whole.pruned(0.9, run, 1)).isEmpty();
+    assertThat(labels(known, FAST.withThreads(1), false, price)).isEqualTo(unpruned);
+    assertThat(labels(known, FAST.withThreads(1), false, price / 16)).isLessThan(unpruned);
+  }
+
   /** A float holds 24 bits, so these fronts lie wholly or partly within its rounding error. */
   @Test
   void differencesThatFloatsHideSurvive() {
@@ -92,13 +109,17 @@ class PruningTest {
 
   /** Checks the answer too. */
   private static long labels(Case known, Options options, boolean pruned) {
+    return labels(known, options, pruned, Long.MAX_VALUE);
+  }
+
+  private static long labels(Case known, Options options, boolean pruned, long priceOfCut) {
     QueryRun run = new QueryRun(options, Fast.STANDARD);
     CoreGraph core = new CoreGraph(FastTesting.flat(known.graph()));
     BoundedGraph graph = BoundedGraph.of(core.subgraph(known.query()), run, 1).orElseThrow();
     RestartingSearch search =
         new RestartingSearch(
-            pruned ? graph.pruned(run, 1) : graph,
-            Long.MAX_VALUE,
+            pruned ? graph.pruned(1, run, 1).orElseThrow() : graph,
+            priceOfCut,
             run,
             (work, overhead, foreseen, shrinkage) -> false);
     search.advance();

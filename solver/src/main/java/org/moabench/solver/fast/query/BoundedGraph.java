@@ -63,10 +63,13 @@ public final class BoundedGraph {
     return of(graph.reverse(), null, run, threads);
   }
 
-  /** The same query with the same columns and keys, less much that no Pareto-optimal path uses. */
-  public BoundedGraph pruned(QueryRun run, int threads) {
+  /**
+   * The same query with the same columns and keys, less much that no Pareto-optimal path uses. It
+   * is given up if a first round leaves over some share of the nodes.
+   */
+  public Optional<BoundedGraph> pruned(double mostLeft, QueryRun run, int threads) {
     if (objectives.length > WeightedSumBounds.MOST_OBJECTIVES) {
-      return this;
+      return Optional.of(this);
     }
     long[] lowerBounds = new long[objectives.length];
     long[] byObjective = new long[objectives.length];
@@ -74,9 +77,10 @@ public final class BoundedGraph {
       lowerBounds[objectives[column]] = distances[column].fromStart();
       byObjective[objectives[column]] = spreads()[column];
     }
-    WeightedSumBounds bounds = WeightedSumBounds.of(graph, lowerBounds, byObjective, run, threads);
-    BoundedGraph pruned = of(bounds.pruned(), bounds, run, threads);
-    pruned.keys = keys();
+    Optional<BoundedGraph> pruned =
+        WeightedSumBounds.of(graph, lowerBounds, byObjective, mostLeft, run, threads)
+            .map(bounds -> of(bounds.pruned(), bounds, run, threads));
+    pruned.ifPresent(smaller -> smaller.keys = keys());
     return pruned;
   }
 

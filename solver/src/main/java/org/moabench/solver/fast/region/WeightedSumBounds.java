@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.moabench.solver.graph.Dijkstra;
 import org.moabench.solver.graph.GoalDistances;
 import org.moabench.solver.graph.Subgraph;
@@ -75,14 +76,24 @@ public final class WeightedSumBounds {
    *
    * @param lowerBounds the least cost in each objective
    * @param spreads about how far the front reaches beyond those
+   * @param mostLeft the bounds are given up if the few sums leave a greater share of the nodes
    */
-  public static WeightedSumBounds of(
-      Subgraph graph, long[] lowerBounds, long[] spreads, QueryRun run, int threads) {
+  public static Optional<WeightedSumBounds> of(
+      Subgraph graph,
+      long[] lowerBounds,
+      long[] spreads,
+      double mostLeft,
+      QueryRun run,
+      int threads) {
     WeightedSumBounds rough =
         new WeightedSumBounds(
             graph, ArcTable.of(graph, run), lowerBounds, spreads, Effort.ROUGH, run, threads);
-    return new WeightedSumBounds(
-        graph, rough.pruned, lowerBounds, rough.spreads, Effort.FINE, run, threads);
+    if (rough.pruned.size() > mostLeft * rough.graph.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new WeightedSumBounds(
+            graph, rough.pruned, lowerBounds, rough.spreads, Effort.FINE, run, threads));
   }
 
   /** The nodes and arcs that may lie on a Pareto-optimal path, numbered anew. */
@@ -278,9 +289,9 @@ public final class WeightedSumBounds {
     return rest;
   }
 
-  /** The least number of weighted sums, and the most cells for upper bounds. */
+  /** About the number of weighted sums, and the most cells for upper bounds. */
   private record Effort(int sums, int cells) {
-    static final Effort ROUGH = new Effort(10, 1 << 13);
-    static final Effort FINE = new Effort(28, 1 << 18);
+    static final Effort ROUGH = new Effort(12, 1 << 13);
+    static final Effort FINE = new Effort(44, 1 << 18);
   }
 }

@@ -22,12 +22,13 @@ final class Weights {
   private final double[] units;
   private int filled;
 
-  /** The fewest such vectors that are at least so many. */
-  Weights(long[] lowerBounds, long[] spreads, int least) {
+  /** As near to so many vectors as an even spread allows. */
+  Weights(long[] lowerBounds, long[] spreads, int wanted) {
     int parts = 1;
     long vectors = spreads.length;
-    while (vectors < least) {
-      vectors = vectors * (spreads.length + parts) / ++parts;
+    for (long next = vectors * (vectors + 1) / 2; next - wanted < wanted - vectors; ) {
+      vectors = next;
+      next = vectors * (spreads.length + ++parts) / (parts + 1);
     }
     units = new double[spreads.length];
     for (int i = 0; i < units.length; i++) {
