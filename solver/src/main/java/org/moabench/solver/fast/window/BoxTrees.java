@@ -21,8 +21,8 @@ final class BoxTrees {
   static final int SHAPE = VECTOR + 1;
   static final int NODE = VECTOR + 2;
   static final int COUNT_MASK = 7;
+  static final int MOST_CHILDREN = 6;
 
-  private static final int MOST_LEAVES = 6;
   private static final int POINT = VECTOR + 1;
   private static final int UNIT = 1 << 20;
 
@@ -87,7 +87,7 @@ final class BoxTrees {
     for (int column = 0; column < K; column++) {
       extent += extent(column);
     }
-    int[] ends = to - from <= MOST_LEAVES ? null : quarters(from, to);
+    int[] ends = to - from <= MOST_CHILDREN ? null : quarters(from, to);
     int children = ends == null ? to - from : ends.length;
     int child = allocate(children);
     nodes[node + CHILD] = child;

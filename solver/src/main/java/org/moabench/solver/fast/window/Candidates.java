@@ -25,7 +25,7 @@ import org.moabench.solver.search.labels.CostOverflowException;
 final class Candidates {
   private static final int ROW = VECTOR + 2;
   private static final int RUN = 256;
-  private static final int CHUNK = 2 * RUN * ROW;
+  private static final int CHUNK = 3 * RUN * ROW;
 
   final WorkCounter work;
   private final SolutionFilter solutions;
@@ -129,24 +129,27 @@ final class Candidates {
     screenIfFull();
   }
 
-  /**
-   * For so many vectors in a row, a bit that says whether its sum with another of the same array
-   * passes the filter of solutions. The look-ups do not wait for each other.
-   */
-  int mayImprove(int[] vectors, int first, int count, int stride, int second) {
+  /** Keeps the pairs of vectors whose sum passes the filter of solutions, and returns their end. */
+  int retainImproving(int[] vectors, int[] pairs, int pairsEnd) {
     DominanceTable table = solutions.all;
     int passed = 0;
-    for (int i = 0; i < count; i++) {
-      passed |= table.passes(vectors, first + i * stride, vectors, second) << i;
+    for (int at = 0; at < pairsEnd; at += 2) {
+      int first = pairs[at];
+      int second = pairs[at + 1];
+      pairs[passed] = first;
+      pairs[passed + 1] = second;
+      passed += 2 * table.passes(vectors, first, vectors, second);
     }
-    for (int left = passed; left != 0; left &= left - 1) {
-      int i = Integer.numberOfTrailingZeros(left);
-      passed &= solutions.stops(vectors, first + i * stride, vectors, second) ? ~(1 << i) : -1;
+    int kept = 0;
+    for (int at = 0; at < passed; at += 2) {
+      pairs[kept] = pairs[at];
+      pairs[kept + 1] = pairs[at + 1];
+      kept += solutions.stops(vectors, pairs[at], vectors, pairs[at + 1]) ? 0 : 2;
     }
-    return passed;
+    return kept;
   }
 
-  /** Adds the sum of two vectors. After at most 256 of them, {@link #screenIfFull} makes room. */
+  /** Adds the sum of two vectors. After at most 384 of them, {@link #screenIfFull} makes room. */
   void write(int[] a, int from, int[] b, int to, int entry, int parent) {
     for (int column = 0; column < WIDE; column++) {
       long sum = KeyedVectors.cost(a, from, column) + KeyedVectors.cost(b, to, column);
@@ -274,6 +277,7 @@ final class Candidates {
       }
     }
     work.tested(count % RUN);
+    state.endBatch();
     work.accepted(count, log.size() - before, late);
     return rows[row(0)];
   }

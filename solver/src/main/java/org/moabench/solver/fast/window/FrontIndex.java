@@ -82,8 +82,7 @@ public final class FrontIndex {
     if (trees.length == 0) {
       table.rebuild(members, size, labels);
     } else {
-      IntArrayList all = membersOfTrees(0);
-      all.addElements(all.size(), members, 0, size * VECTOR);
+      IntArrayList all = membersFrom(0);
       table.rebuild(all.elements(), all.size() / VECTOR, labels);
     }
   }
@@ -93,18 +92,22 @@ public final class FrontIndex {
     return recentDominates(0, rows, at, probe) || treeDominates(0, rows, at, probe);
   }
 
+  /** Makes all present members old, and notes that labels to come should cost no less than this. */
+  void mark(int leastPrimary) {
+    floor = leastPrimary;
+    marked = size;
+    markedTrees = trees.length;
+  }
+
   /**
-   * Makes all present members old, and notes that labels to come should cost no less than this.
+   * Merges trees, if some are new since the mark, so that the next candidates meet few.
    *
    * @param table of the same labels, if there is one, to find superseded members by
    */
-  void mark(int leastPrimary, @Nullable DominanceTable table) {
-    floor = leastPrimary;
+  void endBatch(@Nullable DominanceTable table) {
     if (trees.length > markedTrees) {
       OutOfLine.run(() -> mergeTrees(table));
     }
-    marked = size;
-    markedTrees = trees.length;
   }
 
   /** Whether a member that came after the mark weakly dominates a vector that no old one does. */
@@ -176,7 +179,7 @@ public final class FrontIndex {
     return (axis * levels + Math.max(0, Math.min(levels - 1, level))) * words;
   }
 
-  /** Adds the vector at {@code rows[at]}. The table is as for {@link #mark}. */
+  /** Adds the vector at {@code rows[at]}. The table is as for {@link #endBatch}. */
   void add(int[] rows, int at, @Nullable DominanceTable table) {
     if (size * VECTOR == members.length) {
       OutOfLine.run(() -> makeRoom(table));
@@ -207,6 +210,10 @@ public final class FrontIndex {
     }
     trees = Arrays.copyOf(trees, trees.length + 1);
     trees[trees.length - 1] = new FrontTree(members, size);
+    clearRecent();
+  }
+
+  private void clearRecent() {
     for (int axis = 0; axis < AXES; axis++) {
       scale(axis);
     }
@@ -221,10 +228,12 @@ public final class FrontIndex {
     long after = 0;
     for (int tree = trees.length - 1; tree >= 0; after += trees[tree--].size()) {
       long own = trees[tree].size();
-      first = after >= MERGE_RATIO * own && after + own <= FrontTree.MOST_MEMBERS ? tree : first;
+      boolean joins = after >= MERGE_RATIO * own;
+      first = joins && size + after + own <= FrontTree.MOST_MEMBERS ? tree : first;
     }
     if (first < trees.length) {
-      IntArrayList all = membersOfTrees(first);
+      IntArrayList all = membersFrom(first);
+      clearRecent();
       int count = all.size() / VECTOR;
       count = table == null ? count : dropSuperseded(all.elements(), 0, count, 0, table);
       trees = Arrays.copyOf(trees, count == 0 ? first : first + 1);
@@ -234,7 +243,8 @@ public final class FrontIndex {
     }
   }
 
-  private IntArrayList membersOfTrees(int first) {
+  /** Those of the trees from one on, and those that are in no tree. */
+  private IntArrayList membersFrom(int first) {
     long length = size * VECTOR;
     for (int tree = first; tree < trees.length; tree++) {
       length += trees[tree].members.length;
@@ -243,6 +253,7 @@ public final class FrontIndex {
     for (int tree = first; tree < trees.length; tree++) {
       all.addElements(all.size(), trees[tree].members);
     }
+    all.addElements(all.size(), members, 0, size * VECTOR);
     return all;
   }
 

@@ -82,6 +82,7 @@ final class LateSolutions {
     }
     late.add(solution);
     index.add(labels, solution * VECTOR, null);
-    index.mark(0, null);
+    index.endBatch(null);
+    index.mark(0);
   }
 }

@@ -2,6 +2,7 @@ package org.moabench.solver.fast.window;
 
 import static org.moabench.solver.fast.window.BoxTrees.CHILD;
 import static org.moabench.solver.fast.window.BoxTrees.COUNT_MASK;
+import static org.moabench.solver.fast.window.BoxTrees.MOST_CHILDREN;
 import static org.moabench.solver.fast.window.BoxTrees.NODE;
 import static org.moabench.solver.fast.window.BoxTrees.SHAPE;
 
@@ -11,27 +12,36 @@ import org.moabench.solver.jit.OutOfLine;
 /**
  * One thread's part in a {@link ParetoSum}: it divides pairs of boxes down to pairs of labels, and
  * keeps those that lie beyond the slice. Between two slices, it belongs to the goal's visitor.
+ *
+ * <p>Pairs go through each step in runs and with few branches, so that their cache misses overlap.
  */
 final class PairDivider {
-  /** The pairs that are divided in one call. */
   private static final int RUN = 64;
+  private static final int INTS_OF_A_RUN = 2 * RUN * MOST_CHILDREN;
 
   final WaitingPairs waiting = new WaitingPairs();
 
-  /** The pairs of labels that it has offered, and the boxes that it has looked at. */
+  /** The pairs of labels that it has offered, and the pairs of boxes that it has looked at. */
   long offered;
 
   long boxes;
 
   private final Candidates candidates;
-  private final Runnable dividing = this::divideSome;
+  private final Runnable dividing = this::divide;
+  private final Runnable filtering = this::filter;
+  private final Runnable sorting = this::sortOut;
   private int[] nodes = IntArrays.EMPTY_ARRAY;
   private int sliceEnd;
 
-  /** A stack of pairs within the slice, which have passed the filter of solutions. */
+  /** The pairs that have yet to pass the filter of solutions. */
+  private final int[] run = new int[INTS_OF_A_RUN];
+
+  private int runEnd;
+
+  /** A stack of the pairs that have passed it, lie within the slice and can be divided. */
   private int[] due = IntArrays.EMPTY_ARRAY;
 
-  private int size;
+  private int dueEnd;
 
   PairDivider(Candidates candidates) {
     this.candidates = candidates;
@@ -41,17 +51,19 @@ final class PairDivider {
   void divideAll(int[] trees, int[] pairs, int from, int to, int end) {
     nodes = trees;
     sliceEnd = end;
-    due = IntArrays.grow(due, 2 * (to - from), 0);
-    for (int at = 2 * from; at < 2 * to; at += 2) {
-      due[size] = pairs[at];
-      due[size + 1] = pairs[at + 1];
-      size += 2 * candidates.mayImprove(trees, pairs[at], 1, 0, pairs[at + 1]);
-    }
-    while (size > 0) {
-      due = IntArrays.grow(due, size + 2 * RUN * COUNT_MASK);
-      long before = boxes;
-      OutOfLine.run(dividing);
-      candidates.work.divided((int) (boxes - before));
+    for (int next = from; next < to || dueEnd > 0; ) {
+      if (next < to && dueEnd < 2 * RUN) {
+        runEnd = 2 * Math.min(RUN, to - next);
+        System.arraycopy(pairs, 2 * next, run, 0, runEnd);
+        next += RUN;
+      } else {
+        OutOfLine.run(dividing);
+        boxes += runEnd / 2;
+        candidates.work.divided(runEnd / 2);
+      }
+      due = IntArrays.grow(due, dueEnd + INTS_OF_A_RUN);
+      OutOfLine.run(filtering);
+      OutOfLine.run(sorting);
       candidates.screenIfFull();
     }
   }
@@ -62,40 +74,45 @@ final class PairDivider {
     return candidates.takeRows();
   }
 
-  private void divideSome() {
-    for (int i = 0; i < RUN && size > 0; i++) {
-      size -= 2;
-      divide(due[size], due[size + 1]);
+  /** Makes a run of the newest due pairs, by dividing the larger box of each. */
+  private void divide() {
+    int from = Math.max(0, dueEnd - 2 * RUN);
+    int end = 0;
+    for (int at = from; at < dueEnd; at += 2) {
+      int side = (nodes[due[at] + SHAPE] - nodes[due[at + 1] + SHAPE]) >>> 31;
+      int larger = due[at + side];
+      int other = due[at + 1 - side];
+      int eldest = nodes[larger + CHILD];
+      for (int i = 0; i < MOST_CHILDREN; i++) {
+        run[end + 2 * i + side] = eldest + i * NODE;
+        run[end + 2 * i + 1 - side] = other;
+      }
+      end += 2 * (nodes[larger + SHAPE] & COUNT_MASK);
     }
+    dueEnd = from;
+    runEnd = end;
   }
 
-  /** Divides the larger box of a pair, or offers the pair if both are labels. */
-  private void divide(int forward, int backward) {
-    boolean first = nodes[forward + SHAPE] > nodes[backward + SHAPE];
-    int larger = first ? forward : backward;
-    int other = first ? backward : forward;
-    int children = nodes[larger + SHAPE] & COUNT_MASK;
-    if (children == 0) {
-      offered++;
-      candidates.write(
-          nodes, forward, nodes, backward, nodes[forward + CHILD], nodes[backward + CHILD]);
-      return;
-    }
-    boxes += children;
-    int eldest = nodes[larger + CHILD];
-    int passed = candidates.mayImprove(nodes, eldest, children, NODE, other);
-    for (; passed != 0; passed &= passed - 1) {
-      int child = eldest + Integer.numberOfTrailingZeros(passed) * NODE;
-      put(nodes[child] + nodes[other], first ? child : other, first ? other : child);
-    }
+  private void filter() {
+    runEnd = candidates.retainImproving(nodes, run, runEnd);
   }
 
-  private void put(int primary, int forward, int backward) {
-    if (primary < sliceEnd) {
-      due[size++] = forward;
-      due[size++] = backward;
-    } else {
-      waiting.add(primary, forward, backward);
+  /** Puts off the pairs beyond the slice, offers those of two labels, and keeps the rest. */
+  private void sortOut() {
+    for (int at = 0; at < runEnd; at += 2) {
+      int forward = run[at];
+      int backward = run[at + 1];
+      int primary = nodes[forward] + nodes[backward];
+      if (primary >= sliceEnd) {
+        waiting.add(primary, forward, backward);
+      } else if ((nodes[forward + SHAPE] | nodes[backward + SHAPE]) == 0) {
+        offered++;
+        candidates.write(
+            nodes, forward, nodes, backward, nodes[forward + CHILD], nodes[backward + CHILD]);
+      } else {
+        due[dueEnd++] = forward;
+        due[dueEnd++] = backward;
+      }
     }
   }
 }

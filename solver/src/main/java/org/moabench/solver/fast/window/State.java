@@ -85,7 +85,7 @@ final class State {
       OutOfLine.run(() -> index = new FrontIndex(log.labels(), marked));
     }
     if (index != null) {
-      index.mark(floor, table);
+      index.mark(floor);
     }
   }
 
@@ -102,6 +102,13 @@ final class State {
       index.add(rows, at, table);
     }
     log.append(rows, at);
+  }
+
+  /** Notes that the expected candidates have been dealt with. */
+  void endBatch() {
+    if (index != null) {
+      index.endBatch(table);
+    }
   }
 
   /** Whether {@link #update} has anything to do. */

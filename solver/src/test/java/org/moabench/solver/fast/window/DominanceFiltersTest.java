@@ -32,7 +32,8 @@ class DominanceFiltersTest {
           .isEqualTo(expected);
       covered += expected ? 1 : 0;
       if (!expected) {
-        index.mark(floor, null);
+        index.endBatch(null);
+        index.mark(floor);
         assertThat(index.newcomerDominates(vector, 0, new Probe())).isFalse();
         index.add(vector, 0, null);
         assertThat(index.newcomerDominates(vector, 0, new Probe())).isTrue();
@@ -98,7 +99,8 @@ class DominanceFiltersTest {
     SplittableRandom random = new SplittableRandom(range);
     FrontIndex index = new FrontIndex(new int[0], 0);
     for (int batch = 0; batch < 6; batch++) {
-      index.mark(0, null);
+      index.endBatch(null);
+      index.mark(0);
       int old = all.size();
       for (int i = 0; i < VECTORS; i++) {
         int[] vector = nearAPlane(random, i, range);
