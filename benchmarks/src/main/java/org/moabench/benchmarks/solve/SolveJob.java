@@ -60,7 +60,8 @@ public record SolveJob(
         loop.prepare();
       }
       AnswerWriter table = table(out, network, named);
-      boolean wholeFront = question.equals(Question.WHOLE_FRONT);
+      // Not by equals, which a new JVM takes 20 ms to generate.
+      boolean wholeFront = question.limits().isEmpty() && question.askedText().isEmpty();
       return loop.run(
           posed,
           answer -> {
