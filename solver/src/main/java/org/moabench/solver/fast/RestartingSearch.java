@@ -32,11 +32,6 @@ final class RestartingSearch {
   private static final int LEAST_SHARE = 16;
 
   /**
-   * Pruning gathers the work near the least costs, so halves expect at most so many times theirs.
-   */
-  private static final int MOST_AHEAD = 3;
-
-  /**
    * If a first round of pruning leaves over this share of the nodes, the cut proves so many times
    * dearer: the second round runs on them all, and will save little.
    */
@@ -83,7 +78,6 @@ final class RestartingSearch {
   private double shrinkage = 1;
 
   private boolean isCutDear;
-  private boolean hasBeenCut;
   private int cut;
 
   /** That of the cut, from -1 at the start to 1 at the goal. */
@@ -108,7 +102,7 @@ final class RestartingSearch {
     firstReview = priceOfCut / 4;
     this.run = run;
     this.supervisor = supervisor;
-    forecast = new WorkForecast(graph);
+    forecast = new WorkForecast(graph, priceOfCut);
     threadCount = Fast.threads(run);
     hasSearched = new boolean[threadCount];
     states = graph.states();
@@ -146,7 +140,7 @@ final class RestartingSearch {
   /** Begins again as two half searches. */
   void cutAt(Cuts choices, int place) {
     cuts = choices;
-    hasBeenCut = true;
+    forecast.cut(states.columns());
     cut = place;
     nextReview = firstReview;
     search = begin(choices.halves(place, run, threadCount));
@@ -263,9 +257,7 @@ final class RestartingSearch {
   private void checkpoint(long done, long overhead) {
     run.checkpoint();
     long sinceRestart = work.addAndGet(done - overhead);
-    // What a whole search would do beyond the price of a cut is never done.
-    long most = hasBeenCut ? MOST_AHEAD * sinceRestart : priceOfCut;
-    long foreseen = forecast.add(done, sinceRestart, search.reached(), most);
+    long foreseen = forecast.add(done, sinceRestart, search.reached());
     if (supervisor.shouldPause(done, overhead, foreseen, shrinkage)) {
       pauseAsked = true;
     }

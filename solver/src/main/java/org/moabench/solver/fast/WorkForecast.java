@@ -13,17 +13,37 @@ final class WorkForecast {
   /** From this share of the range on, nothing more is expected. */
   private static final double MIDDLE = 0.4;
 
+  /** The same for two halves, since pruning gathers the work near the least costs. */
+  private static final double MIDDLE_OF_HALVES = 0.2;
+
   private static final double MOST_FACTOR = 32;
 
   /** Too little work tells nothing, and finding the range takes some too. */
   private static final int LEAST_SHARE_OF_BOUNDS = 4;
 
   private final BoundedGraph graph;
+  private double middle = MIDDLE;
+
+  /** Up to the middle, the work grows as this power of the primary cost. */
+  private double growth = 1.5;
+
+  /** The most work that may be yet to come. */
+  private long most;
+
   private long done;
   private volatile long total;
 
-  WorkForecast(BoundedGraph graph) {
+  /** What a whole search would do beyond the price of a cut is never done, nor forecast. */
+  WorkForecast(BoundedGraph graph, long priceOfCut) {
     this.graph = graph;
+    most = priceOfCut;
+  }
+
+  /** Takes in that the search goes on as two halves, with so many objectives. */
+  synchronized void cut(int objectives) {
+    middle = MIDDLE_OF_HALVES;
+    growth = objectives / 2.0;
+    most = Long.MAX_VALUE;
   }
 
   long total() {
@@ -35,14 +55,13 @@ final class WorkForecast {
    *
    * @param sinceRestart the work that has brought the present search this far
    * @param reached its primary cost, beyond the lower bound
-   * @param most the most work that may be yet to come
    */
-  synchronized long add(long work, long sinceRestart, int reached, long most) {
+  synchronized long add(long work, long sinceRestart, int reached) {
     done += work;
     double factor = 1;
     if (sinceRestart > graph.work() / LEAST_SHARE_OF_BOUNDS) {
-      double ahead = MIDDLE * graph.primarySpread() / (reached + 1.0);
-      factor = Math.max(1, Math.min(MOST_FACTOR, ahead * Math.sqrt(ahead)));
+      double ahead = middle * graph.primarySpread() / (reached + 1.0);
+      factor = Math.max(1, Math.min(MOST_FACTOR, Math.pow(ahead, growth)));
     }
     long before = total;
     total = Math.max(before, done + Math.min(most, (long) (sinceRestart * (factor - 1))));

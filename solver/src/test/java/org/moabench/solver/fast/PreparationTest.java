@@ -264,11 +264,16 @@ class PreparationTest {
     int range = (int) graph.primarySpread();
     long work = graph.work();
 
-    assertThat(new WorkForecast(graph).add(work, work, range / 2, Long.MAX_VALUE)).isEqualTo(work);
-    assertThat(new WorkForecast(graph).add(work, work, range / 10, 7)).isEqualTo(work + 7);
-    WorkForecast early = new WorkForecast(graph);
-    assertThat(early.add(work, work, range / 10, Long.MAX_VALUE)).isBetween(4 * work, 16 * work);
-    assertThat(early.add(work, 2 * work, range, Long.MAX_VALUE)).isZero();
+    assertThat(new WorkForecast(graph, Long.MAX_VALUE).add(work, work, range / 2)).isEqualTo(work);
+    assertThat(new WorkForecast(graph, 7).add(work, work, range / 10)).isEqualTo(work + 7);
+    WorkForecast early = new WorkForecast(graph, Long.MAX_VALUE);
+    assertThat(early.add(work, work, range / 10)).isBetween(4 * work, 16 * work);
+    assertThat(early.add(work, 2 * work, range)).isZero();
+
+    WorkForecast halves = new WorkForecast(graph, 7);
+    halves.cut(4);
+    assertThat(halves.add(work, work, range / 4)).isEqualTo(work);
+    assertThat(halves.add(0, work, range / 10)).isBetween(2 * work, 4 * work);
   }
 
   private static byte[] flip(byte[] bytes, int at) {
