@@ -33,6 +33,9 @@ public final class FrontIndex {
   /** A tree is merged with those after it once they are this many times as large. */
   private static final int MERGE_RATIO = 3;
 
+  /** The axes are scaled anew once about one member in so many lies off them. */
+  private static final int OUTLIER_SHARE = 16;
+
   /** The oldest first. The array is replaced, never changed. */
   private FrontTree[] trees = {};
 
@@ -51,6 +54,10 @@ public final class FrontIndex {
 
   private int size;
   private int marked;
+
+  /** The members that have come to lie off an axis since the axes were scaled. */
+  private int outliers;
+
   private int floor;
   private int levels;
   private int words;
@@ -174,27 +181,36 @@ public final class FrontIndex {
   }
 
   private int bitSet(int[] rows, int at, int axis) {
+    return (axis * levels + Math.max(0, Math.min(levels - 1, level(rows, at, axis)))) * words;
+  }
+
+  private int level(int[] rows, int at, int axis) {
     long offset = (long) rows[at + 1 + axis] - axes[2 * axis];
-    int level = (int) ((offset * axes[2 * axis + 1]) >> SCALE_BITS);
-    return (axis * levels + Math.max(0, Math.min(levels - 1, level))) * words;
+    return (int) ((offset * axes[2 * axis + 1]) >> SCALE_BITS);
   }
 
   /** Adds the vector at {@code rows[at]}. The table is as for {@link #endBatch}. */
   void add(int[] rows, int at, @Nullable DominanceTable table) {
     if (size * VECTOR == members.length) {
       OutOfLine.run(() -> makeRoom(table));
+    } else if (outliers > OUTLIER_SHARE + size / OUTLIER_SHARE) {
+      OutOfLine.run(this::rescale);
     }
     for (int column = 0; column < VECTOR; column++) {
       members[size * VECTOR + column] = rows[at + column];
     }
     long bit = 1L << size;
+    int signs = 0;
     for (int axis = 0; axis < AXES; axis++) {
+      int level = level(rows, at, axis);
+      signs |= level | (levels - 1 - level);
       lowest[axis] = Math.min(lowest[axis], rows[at + 1 + axis]);
       int end = (axis + 1) * levels * words;
       for (int i = bitSet(rows, at, axis) + (size >> 6); i < end; i += words) {
         bits[i] |= bit;
       }
     }
+    outliers += signs >>> 31;
     size++;
   }
 
@@ -214,9 +230,6 @@ public final class FrontIndex {
   }
 
   private void clearRecent() {
-    for (int axis = 0; axis < AXES; axis++) {
-      scale(axis);
-    }
     size = 0;
     marked = 0;
     Arrays.fill(lowest, Integer.MAX_VALUE);
@@ -271,14 +284,18 @@ public final class FrontIndex {
   private void layOut() {
     int wanted = 1 + Math.min(2 * size, MOST_MEMBERS + size) / Long.SIZE;
     // A front that drops as many as it gains keeps its arrays, since new memory is slow.
-    if (4 * words >= 3 * wanted + 1 && words <= 2 * wanted) {
-      Arrays.fill(bits, 0);
-    } else {
+    if (4 * words <= 3 * wanted || words > 2 * wanted) {
       words = wanted;
       members = Arrays.copyOf(members, words * Long.SIZE * VECTOR);
       levels = words == 1 ? MOST_LEVELS / 4 : words < 48 ? MOST_LEVELS / 2 : MOST_LEVELS;
       bits = new long[AXES * levels * words];
     }
+    rescale();
+  }
+
+  private void rescale() {
+    Arrays.fill(bits, 0);
+    outliers = 0;
     for (int axis = 0; axis < AXES; axis++) {
       scale(axis);
       index(axis);
