@@ -15,8 +15,6 @@ final class LocalUpperBounds {
   /** Stands for no bound. Unlike infinity, a weight of 0 makes it 0. */
   private static final float UNBOUNDED = 1e30f;
 
-  private static final int MOST_CELLS_ON_AXIS = 1 << 11;
-
   /** Keeps a product with an inverse from falling short of the quotient. */
   private static final double ROUNDED_UP = 1 + 0x1p-40;
 
@@ -53,7 +51,7 @@ final class LocalUpperBounds {
       // A narrow objective leaves the cells that it cannot use to the others.
       double share = Math.pow((double) mostCells / strides[axis], 1.0 / (k - 1 - axis));
       long spread = spreads[objectives[axis]];
-      widths[axis] = 1 + spread / (long) Math.max(1, Math.min(MOST_CELLS_ON_AXIS, share) - 1);
+      widths[axis] = 1 + spread / (long) Math.max(1, share - 1);
       inverses[axis] = ROUNDED_UP / widths[axis];
       sizes[axis] = (int) (spread / widths[axis]) + 2;
       strides[axis + 1] = strides[axis] * sizes[axis];

@@ -26,6 +26,9 @@ public final class WeightedSumBounds {
 
   private static final int MOST_MEETINGS = 2048;
 
+  /** With few objectives a finer grid of upper bounds rules out no more. */
+  private static final int CELLS_PER_OBJECTIVE = 64;
+
   private final Subgraph query;
   private final ArcTable graph;
   private final int k;
@@ -186,7 +189,8 @@ public final class WeightedSumBounds {
     for (int i = 0; i < k; i++) {
       covered[i] = Math.max(0, Math.min(spreads[i], Math.max(0, limits[i]) - lowerBounds[i]));
     }
-    LocalUpperBounds bounds = new LocalUpperBounds(lowerBounds, covered, cells);
+    int most = (int) Math.min(cells, Math.pow(CELLS_PER_OBJECTIVE, k));
+    LocalUpperBounds bounds = new LocalUpperBounds(lowerBounds, covered, most);
     long[] ahead = new long[weights.count * k];
     long[] behind = new long[ahead.length];
     for (int at = 0; at < parts[0].length; at += k) {
@@ -292,6 +296,6 @@ public final class WeightedSumBounds {
   /** About the number of weighted sums, and the most cells for upper bounds. */
   private record Effort(int sums, int cells) {
     static final Effort ROUGH = new Effort(12, 1 << 13);
-    static final Effort FINE = new Effort(44, 1 << 18);
+    static final Effort FINE = new Effort(44, 1 << 20);
   }
 }

@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.moabench.solver.fast.query.CostKeys;
 import org.moabench.solver.jit.OutOfLine;
 import org.moabench.solver.search.labels.CostOverflowException;
@@ -91,7 +92,9 @@ final class Candidates {
         passed += table.passes(labels, label * VECTOR, arcs, row);
       }
       if (passed > 0) {
-        append(labels, lookUp(labels, passed, arcs, row), arcs, row, entry);
+        passed = lookUp(state.table(), labels, passed, arcs, row);
+        passed = lookUp(state.rejected.table(), labels, passed, arcs, row);
+        append(labels, passed, arcs, row, entry);
       }
     } while (label == stop && stop < count);
     // What the solutions dominate already need not wake the state again.
@@ -102,9 +105,8 @@ final class Candidates {
     return label;
   }
 
-  /** Keeps the parents that pass the state's table, with no branch to mispredict. */
-  private int lookUp(int[] labels, int count, int[] arcs, int row) {
-    DominanceTable table = state.table();
+  /** Keeps the parents that pass one of the state's tables, with no branch to mispredict. */
+  private int lookUp(@Nullable DominanceTable table, int[] labels, int count, int[] arcs, int row) {
     if (table == null) {
       return count;
     }
@@ -182,11 +184,10 @@ final class Candidates {
     if (state.trees().length > 0) {
       retain(byTrees);
     }
-    if (state.rest.length > 0) {
-      work.weighed((end - screened) / ROW);
+    if (state.rest.length > 0 && state.regionTests.allows((end - screened) / ROW)) {
       retain(byRegion);
     }
-    if (state.wantsSolutionTests((end - screened) / ROW)) {
+    if (!state.isGoal && state.solutionTests.allows((end - screened) / ROW)) {
       retain(bySolutions);
     }
     work.tested(count);
@@ -220,16 +221,25 @@ final class Candidates {
   }
 
   private boolean passesSolutions(int at) {
-    if (!state.wantsSolutionTests(1)) {
+    if (!state.solutionTests.allows(1)) {
       return true;
     }
     boolean dominated = solutions.dominates(rows, at, work.probe);
-    state.testedSolutions(dominated);
+    state.solutionTests.tested(dominated);
     return !dominated;
   }
 
   private boolean passesRegion(int at) {
-    return solutions.admits(rows, at, state.rest);
+    if (!state.regionTests.allows(1)) {
+      return true;
+    }
+    boolean admitted = solutions.admits(rows, at, state.rest);
+    work.weighed();
+    state.regionTests.tested(!admitted);
+    if (!admitted) {
+      state.rejected.add(rows, at);
+    }
+    return admitted;
   }
 
   /** Removes the rows, which must all have been screened. */

@@ -21,7 +21,9 @@ public final class DominanceTable {
 
   private static final long NO_LABEL = (long) Integer.MAX_VALUE << Integer.SIZE;
 
-  private static final int MOST_FINE_CELLS = 1 << 18;
+  /** A grid that outgrows a core's cache pays with three axes; with more it is still coarse. */
+  private static final int MOST_FINE_CELLS = K == 5 ? 1 << 20 : 1 << 17;
+
   private static final int MOST_COARSE_CELLS = 1 << 16;
 
   /**

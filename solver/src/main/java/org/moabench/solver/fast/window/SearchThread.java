@@ -28,6 +28,7 @@ final class SearchThread implements Search {
 
   private final Runnable beginning = this::beginVisit;
   private final Runnable updatingState = this::updateState;
+  private final Runnable updatingRejected = this::updateRejected;
   private final Runnable updatingSolutions = this::updateSolutions;
   private final Runnable pulling = this::pull;
   private final Runnable summing = this::sum;
@@ -199,10 +200,17 @@ final class SearchThread implements Search {
     if (state.isBehind() && number != search.graph.goal()) {
       OutOfLine.run(updatingState);
     }
+    if (state.rejected.isBehind()) {
+      OutOfLine.run(updatingRejected);
+    }
   }
 
   private void updateState() {
     candidates.state().update();
+  }
+
+  private void updateRejected() {
+    candidates.state().rejected.update();
   }
 
   private void takeInNewSolutions() {

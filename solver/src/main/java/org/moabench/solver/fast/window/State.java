@@ -14,66 +14,36 @@ import org.moabench.solver.spi.Meter;
  */
 final class State {
   /** The objects and array headers of a state with few labels. */
-  private static final int FIXED_BYTES = 170;
+  private static final int FIXED_BYTES = 250;
 
   private static final int LABELS_WORTH_AN_INDEX = 40;
   private static final int LABELS_WORTH_A_TABLE = 100;
   private static final FrontTree[] NO_TREES = {};
 
-  /** A label that a solution dominates costs about so many tests if it is kept. */
-  private static final int TESTS_PER_MISS = 4;
+  /** A label that is kept in vain costs about so many tests of each kind. */
+  private static final int SOLUTION_TESTS_PER_MISS = 4;
 
-  private static final int MOST_CREDIT = 64;
-
-  /** Where the test seldom stops a label, it pauses for ever more candidates, up to so many. */
-  private static final int LONGEST_PAUSE = 512;
+  private static final int REGION_TESTS_PER_MISS = 12;
 
   /** As {@link StateGraph#rest} gives it. */
   final float[] rest;
 
+  final boolean isGoal;
   final IncomingArcs incoming;
   final LabelLog log = new LabelLog();
+  final RejectedLabels rejected = new RejectedLabels();
+  final TestCredit regionTests = new TestCredit(REGION_TESTS_PER_MISS);
+  final TestCredit solutionTests = new TestCredit(SOLUTION_TESTS_PER_MISS);
   @Nullable FrontIndex index;
   private @Nullable DominanceTable table;
   private int marked;
 
-  /** The tests against the solutions that have paid for themselves; if negative, a pause. */
-  private int credit;
-
-  private int pause = 1;
-
-  private final boolean isGoal;
   private long bookedBytes;
 
   State(StateGraph graph, int state, @Nullable DueTimes hubLinks) {
     isGoal = state == graph.goal();
     rest = graph.rest(state);
     incoming = new IncomingArcs(graph, state, hubLinks);
-  }
-
-  /**
-   * Whether some of the next so many candidates should take the exact test against the solutions.
-   * All descendants of a dominated label are dominated too, so they soon make the test pay in the
-   * states after this.
-   */
-  boolean wantsSolutionTests(int candidates) {
-    if (isGoal) {
-      return false;
-    }
-    if (credit < 0) {
-      credit = Math.min(0, credit + candidates);
-    }
-    return credit >= 0;
-  }
-
-  void testedSolutions(boolean dominated) {
-    if (dominated) {
-      credit = Math.min(MOST_CREDIT, credit + TESTS_PER_MISS);
-      pause = Math.max(1, pause / TESTS_PER_MISS);
-    } else if (--credit < 0) {
-      pause = Math.min(LONGEST_PAUSE, 2 * pause);
-      credit = -pause;
-    }
   }
 
   /**
@@ -150,7 +120,7 @@ final class State {
   /** Books the growth of its memory since the last call, at its peak. */
   void book(Meter meter) {
     long bytes = FIXED_BYTES + incoming.bytes() + log.bytes() + (table == null ? 0 : table.bytes());
-    bytes += (long) rest.length * Float.BYTES;
+    bytes += (long) rest.length * Float.BYTES + rejected.bytes();
     bytes += index == null ? 0 : index.bytes();
     for (FrontTree tree : trees()) {
       bytes += tree.bytes();

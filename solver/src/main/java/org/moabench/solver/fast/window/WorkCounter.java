@@ -17,7 +17,7 @@ final class WorkCounter {
   private static final int BOX = 15;
   private static final int WORD = 3;
   private static final int TEST = 50;
-  private static final int REGION_TEST = 150;
+  private static final int REGION_TEST = 300;
   private static final int COMPARISONS_PER_TEST = 64;
   private static final int LABEL = 200;
   private static final int SURPLUS_CANDIDATE = 150;
@@ -91,10 +91,10 @@ final class WorkCounter {
     comparisons += labels;
   }
 
-  /** Labels were tested against the search region. */
-  void weighed(int labels) {
-    useful += (long) REGION_TEST * labels;
-    comparisons += labels;
+  /** A label was tested against the search region. */
+  void weighed() {
+    useful += REGION_TEST;
+    comparisons++;
   }
 
   /** A box of the Pareto sum was divided into so many. */

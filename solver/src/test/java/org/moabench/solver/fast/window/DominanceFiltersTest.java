@@ -7,7 +7,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.moabench.solver.jit.ObjectiveCount;
 
@@ -114,6 +116,61 @@ class DominanceFiltersTest {
       }
     }
     assertThat(index.trees()).hasSizeBetween(2, 8);
+  }
+
+  /** The axes that its first members suggest would put all later ones on one level. */
+  @Test
+  void theIndexFollowsAFrontThatLeavesItsAxes() {
+    SplittableRandom random = new SplittableRandom(1);
+    FrontIndex index = new FrontIndex(new int[VECTORS / 6 * K], VECTORS / 6);
+    for (int i = 0; i < VECTORS / 6; i++) {
+      index.add(nearAPlane(random, 0, 1 << 20), 0, null);
+    }
+    Probe probe = new Probe();
+    for (int i = 0; i < 100; i++) {
+      assertThat(index.dominates(nearAPlane(random, MOST_LATENESS, 1 << 20), 0, probe)).isTrue();
+    }
+    assertThat(probe.comparisons).isLessThan(100 * 20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 300, 1 << 28})
+  void rejectedLabelsStopMostThatTheyDominateAndNoOthers(int range) {
+    SplittableRandom random = new SplittableRandom(range);
+    RejectedLabels rejected = new RejectedLabels();
+    int dominated = 0;
+    int stopped = 0;
+    for (int floor = 0; floor < VECTORS; floor++) {
+      int[] vector = nearAPlane(random, 8 * floor, range / 2);
+      vector[1] = Math.max(0, vector[1]) + random.nextInt(range / 2);
+      DominanceTable table = rejected.table();
+      boolean isDominated = listDominates(vector);
+      dominated += isDominated ? 1 : 0;
+      if (table != null && table.passes(vector, 0, new int[K], 0) == 0) {
+        assertThat(isDominated).as("vector %d", floor).isTrue();
+        stopped++;
+      } else {
+        rejected.add(vector, 0);
+        all.addElements(all.size(), vector);
+      }
+      if (floor % 25 == 0 && rejected.isBehind()) {
+        rejected.update();
+      }
+    }
+    assertThat(stopped).isGreaterThan(dominated / 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 1000, 1000", "1000000, 10, 40"})
+  void aTestGoesOnOnlyWhileItStopsEnough(int onePer, int least, int most) {
+    TestCredit credit = new TestCredit(4);
+    int tests = 0;
+    for (int candidate = 0; candidate < 1000; candidate++) {
+      if (credit.allows(1)) {
+        credit.tested(tests++ % onePer == 0);
+      }
+    }
+    assertThat(tests).isBetween(least, most);
   }
 
   @ParameterizedTest
