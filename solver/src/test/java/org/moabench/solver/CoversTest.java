@@ -206,6 +206,19 @@ class CoversTest {
   }
 
   @Test
+  void withOneCostAnytimeDoesOnlyTheExactSearch() {
+    Graph graph = Graphs.grid(new SplittableRandom(1), 30, 1, 100);
+    Options options = Options.defaults().withThreads(1);
+    List<ParetoFront> heard = new ArrayList<>();
+    ParetoFront exact = Solver.of(graph).solve(Graphs.across(graph), options);
+    Solver.of(graph).solve(Graphs.across(graph), options.withAnytime(heard::add));
+
+    assertThat(heard).hasSize(1);
+    assertThat(heard.get(0).fingerprint()).isEqualTo(exact.fingerprint());
+    assertThat(heard.get(0).statistics().expansions()).isEqualTo(exact.statistics().expansions());
+  }
+
+  @Test
   void noFactorCoversAZero() {
     Graph graph = Graph.builder(2, 2).addArc(0, 1, 0, 5).addArc(0, 1, 5, 0).build();
     ParetoFront picked = Solver.of(graph).solve(new Query(0, 1), Options.defaults().withPick(1));

@@ -67,6 +67,11 @@ final class CoverQuestion {
     return answer(() -> searchBeside(fast, query), Optional.empty());
   }
 
+  /** The same for an anytime search that goes straight to the whole front. */
+  ParetoFront answerExactly() {
+    return answer(() -> tightenTo(0), Optional.empty());
+  }
+
   private ParetoFront answer(Runnable search, Optional<long[]> leastCosts) {
     Status stop;
     try {

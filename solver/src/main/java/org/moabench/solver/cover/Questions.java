@@ -71,9 +71,11 @@ public final class Questions {
     boolean fewObjectives = objectives <= MOST_OBJECTIVES_OF_A_REGION;
     if (OptionsCheck.wantsCover(options)) {
       CoverQuestion question = new CoverQuestion(fewObjectives ? region : searches, run);
-      return CoverTurns.areWanted(options)
-          ? question.answerBeside(fast, query)
-          : question.answer(Optional.empty());
+      if (!CoverTurns.areWanted(options)) {
+        return question.answer(Optional.empty());
+      }
+      // With one cost, the lower bounds of a cover take longer than the exact answer.
+      return objectives == 1 ? question.answerExactly() : question.answerBeside(fast, query);
     }
     Optional<ParetoFront> quick =
         options.minimize().isPresent()
