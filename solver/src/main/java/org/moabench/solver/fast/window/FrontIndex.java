@@ -258,7 +258,7 @@ public final class FrontIndex {
 
   /** Those of the trees from one on, and those that are in no tree. */
   private IntArrayList membersFrom(int first) {
-    long length = size * VECTOR;
+    long length = (long) size * VECTOR;
     for (int tree = first; tree < trees.length; tree++) {
       length += trees[tree].members.length;
     }
