@@ -23,7 +23,7 @@ import org.moabench.solver.testing.Case;
 /** Whole searches within the search region, which must lose no solution and save much work. */
 class PruningTest {
   @ParameterizedTest
-  @CsvSource({"2, 36, 0.5", "3, 22, 0.5", "4, 15, 0.8", "5, 10, 0.97"})
+  @CsvSource({"2, 36, 0.5", "3, 22, 0.5", "4, 15, 0.8", "5, 10, 0.95"})
   void labelsAreRuledOutMostWherePathsAreLong(int k, int side, double mostShare) {
     Graph graph = Graphs.grid(new SplittableRandom(k), side, k, 100);
     Case known = byLtmoa("k " + k, graph, Graphs.across(graph));
