@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.fast.query.BoundedGraph;
 import org.moabench.solver.fast.query.Cuts;
@@ -26,8 +25,6 @@ import org.moabench.solver.spi.Search;
  * dear.
  */
 final class RestartingSearch {
-  private static final long NAP_NANOS = 300_000;
-
   /** A forecast counts only once this share of the price has really been done. */
   private static final int LEAST_SHARE = 16;
 
@@ -62,7 +59,6 @@ final class RestartingSearch {
   private final long priceOfCut;
   private final List<Search> threads = new ArrayList<>();
   private final List<Meter> meters = new ArrayList<>();
-  private final boolean[] hasSearched;
 
   /** The work of the present search, without its overhead. */
   private final AtomicLong work = new AtomicLong();
@@ -93,6 +89,11 @@ final class RestartingSearch {
 
   private volatile @Nullable Runnable change;
 
+  /** The threads that search now, and the most that have. */
+  private int running;
+
+  private int threadsUsed = 1;
+
   private volatile boolean pausing;
   private volatile boolean pauseAsked;
 
@@ -104,7 +105,6 @@ final class RestartingSearch {
     this.supervisor = supervisor;
     forecast = new WorkForecast(graph, priceOfCut);
     threadCount = Fast.threads(run);
-    hasSearched = new boolean[threadCount];
     states = graph.states();
     nextReview = states.start() == states.goal() ? Long.MAX_VALUE : priceOfCut / LEAST_SHARE;
     search = begin(states);
@@ -125,8 +125,10 @@ final class RestartingSearch {
         change = null;
       }
       pausing = false;
+      running = threadsWanted();
+      threadsUsed = Math.max(threadsUsed, running);
       try {
-        run.parallel(threadCount, this::drive);
+        run.parallel(running, this::drive);
       } catch (CostOverflowException e) {
         graph.widen();
         Cuts choices = cuts;
@@ -151,13 +153,14 @@ final class RestartingSearch {
     return search.solutions(original, start);
   }
 
-  /** The threads that have taken a step. */
+  /** The most threads that have searched at once. */
   int threadsUsed() {
-    int used = 0;
-    for (boolean searched : hasSearched) {
-      used += searched ? 1 : 0;
-    }
-    return Math.max(1, used);
+    return threadsUsed;
+  }
+
+  /** Helpers are not started before they are of use, since even their waiting slows a new JVM. */
+  private int threadsWanted() {
+    return search.wantsHelpers() ? threadCount : 1;
   }
 
   private void joinHalves() {
@@ -242,11 +245,7 @@ final class RestartingSearch {
   }
 
   private void drive(int number) {
-    while (number > 0 && !search.wantsHelpers() && !run.isStopped() && !pausing) {
-      LockSupport.parkNanos(NAP_NANOS);
-    }
     Search thread = threads.get(number);
-    hasSearched[number] |= !run.isStopped() && !pausing;
     while (!run.isStopped() && !pausing) {
       if (!thread.step()) {
         run.finish();
@@ -264,7 +263,7 @@ final class RestartingSearch {
     if (sinceRestart >= nextReview) {
       review(sinceRestart);
     }
-    if (pauseAsked || change != null) {
+    if (pauseAsked || change != null || running < threadsWanted()) {
       pausing = true;
     }
   }
