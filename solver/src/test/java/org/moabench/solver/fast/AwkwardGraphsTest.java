@@ -17,6 +17,8 @@ import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.moabench.solver.Solver;
 import org.moabench.solver.contraction.stage.Contractor;
 import org.moabench.solver.fast.FastTesting.Store;
@@ -117,6 +119,29 @@ class AwkwardGraphsTest {
     ParetoFront front = FastTesting.solve(engine, new Query(0, 24), FAST.withThreads(1));
     assertThat(front.size()).isEqualTo(8191);
     assertThat(front.statistics().comparisons()).isLessThan(4096 * 4096);
+  }
+
+  /** All paths tie in the primary cost, so one batch holds several trees' worth of solutions. */
+  @ParameterizedTest
+  @ValueSource(longs = {0, NEVER})
+  void aHugeBatchLosesTheCandidatesThatItsOwnDominate(long priceOfCut) {
+    SplittableRandom random = new SplittableRandom(1);
+    Graph.Builder line = Graph.builder(5, 4);
+    for (int arc = 0; arc < 4 * 12; arc++) {
+      long[] costs = random.longs(4, 0, 1000).toArray();
+      costs[0] = 10_000;
+      costs[3] = 2000 - costs[1] - costs[2] + costs[3] / 20;
+      line.addArc(arc / 12, arc / 12 + 1, costs);
+    }
+    Graph graph = line.build();
+    Query query = new Query(0, 4);
+    FastEngine engine =
+        FastTesting.engine(graph, new Store(), new Prices(NEVER, priceOfCut, NEVER));
+
+    ParetoFront front = FastTesting.solve(engine, query, FAST.withThreads(1));
+
+    FastTesting.byLtmoa("ties", graph, query).assertAnswer(front);
+    assertThat(front.size()).isBetween(5000, 15_000);
   }
 
   /** Each label is below all before it in the second cost, where an index has no levels yet. */

@@ -5,7 +5,6 @@ import static org.moabench.solver.jit.ObjectiveCount.K;
 import static org.moabench.solver.jit.ObjectiveCount.WIDE;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -15,10 +14,10 @@ import org.moabench.solver.jit.OutOfLine;
 import org.moabench.solver.search.labels.CostOverflowException;
 
 /**
- * The candidates of one visit to a state, on their way through the filters: the table of solutions,
- * the state's table, its front as it was before the visit, the search region and, in order of
- * primary cost, each other. Each filter makes a pass of its own, so that the JIT compiles it alone,
- * quickly and once.
+ * The candidates of one visit to a state, on their way through the filters: the tables of
+ * solutions, of the state's labels and of those it has rejected; its front as it was before the
+ * visit; the search region; the index of solutions; and, in order of primary cost, each other. Each
+ * filter makes a pass of its own, so that the JIT compiles it alone, quickly and once.
  *
  * <p>Layout: rows of the vector f, the entry, and the parent's place in its log. Invariant: the
  * rows before {@code screened} have passed the front, and the rest up to {@code end} the tables.
@@ -28,26 +27,31 @@ final class Candidates {
   private static final int RUN = 256;
   private static final int CHUNK = 3 * RUN * ROW;
 
+  /** The goal's front outgrows the cache, so its candidates meet it in batches this large. */
+  private static final int GOAL_BATCH = 8192;
+
   final WorkCounter work;
-  private final SolutionFilter solutions;
+  final SolutionFilter solutions;
   private final CostKeys keys;
   private final Runnable screening = this::screenNewRows;
+  private final Runnable byTrees = this::retainByTrees;
   private final Runnable sorting = this::sort;
   private final IntPredicate byRegion = this::passesRegion;
   private final IntPredicate byLog = this::passesLog;
   private final IntPredicate byIndex = this::passesIndex;
-  private final IntPredicate byTrees = this::passesTrees;
   private final IntPredicate bySolutions = this::passesSolutions;
-  private final BucketSort sorter = new BucketSort();
+  private final CandidateOrder order = new CandidateOrder();
 
   /** Not ints, so that the JIT knows that a store here leaves the arc's costs as they are. */
   private final long[] parents = new long[RUN];
 
   private int[] rows = new int[CHUNK];
-  private long[] order = new long[0];
+
+  /** Where some rows begin. */
+  private int[] places = IntArrays.EMPTY_ARRAY;
+
   private State state;
   private int screened;
-  private int numberBits;
   private int end;
 
   Candidates(SolutionFilter solutions, CostKeys keys, WorkCounter work, State first) {
@@ -58,7 +62,9 @@ final class Candidates {
   }
 
   long bytes() {
-    return (long) rows.length * Integer.BYTES + (long) order.length * Long.BYTES + sorter.bytes();
+    return ((long) rows.length + places.length) * Integer.BYTES
+        + order.bytes()
+        + work.probe.bytes();
   }
 
   State state() {
@@ -131,26 +137,6 @@ final class Candidates {
     screenIfFull();
   }
 
-  /** Keeps the pairs of vectors whose sum passes the filter of solutions, and returns their end. */
-  int retainImproving(int[] vectors, int[] pairs, int pairsEnd) {
-    DominanceTable table = solutions.all;
-    int passed = 0;
-    for (int at = 0; at < pairsEnd; at += 2) {
-      int first = pairs[at];
-      int second = pairs[at + 1];
-      pairs[passed] = first;
-      pairs[passed + 1] = second;
-      passed += 2 * table.passes(vectors, first, vectors, second);
-    }
-    int kept = 0;
-    for (int at = 0; at < passed; at += 2) {
-      pairs[kept] = pairs[at];
-      pairs[kept + 1] = pairs[at + 1];
-      kept += solutions.stops(vectors, pairs[at], vectors, pairs[at + 1]) ? 0 : 2;
-    }
-    return kept;
-  }
-
   /** Adds the sum of two vectors. After at most 384 of them, {@link #screenIfFull} makes room. */
   void write(int[] a, int from, int[] b, int to, int entry, int parent) {
     for (int column = 0; column < WIDE; column++) {
@@ -166,8 +152,11 @@ final class Candidates {
   }
 
   void screenIfFull() {
-    if (end - screened >= RUN * ROW) {
+    if (end - screened >= (state.isGoal ? GOAL_BATCH : RUN) * ROW) {
       screen();
+    }
+    if (end + CHUNK > rows.length) {
+      OutOfLine.run(() -> rows = IntArrays.grow(rows, end + CHUNK));
     }
   }
 
@@ -180,9 +169,13 @@ final class Candidates {
 
   private void screenNewRows() {
     int count = (end - screened) / ROW;
+    // The newest labels are the likeliest to dominate, but those of the goal are a small share.
+    if (state.isGoal && state.trees().length > 0) {
+      OutOfLine.run(byTrees);
+    }
     retain(state.index == null ? byLog : byIndex);
-    if (state.trees().length > 0) {
-      retain(byTrees);
+    if (!state.isGoal && state.trees().length > 0) {
+      OutOfLine.run(byTrees);
     }
     if (state.rest.length > 0 && state.regionTests.allows((end - screened) / ROW)) {
       retain(byRegion);
@@ -192,7 +185,6 @@ final class Candidates {
     }
     work.tested(count);
     screened = end;
-    rows = IntArrays.grow(rows, end + CHUNK);
   }
 
   private void retain(IntPredicate filter) {
@@ -208,16 +200,28 @@ final class Candidates {
     end = kept;
   }
 
+  private void retainByTrees() {
+    int count = (end - screened) / ROW;
+    places = IntArrays.grow(places, count, 0);
+    for (int i = 0; i < count; i++) {
+      places[i] = screened + i * ROW;
+    }
+    FrontTree[] trees = state.trees();
+    for (int tree = trees.length - 1; tree >= 0; tree--) {
+      count = trees[tree].retainUndominated(rows, places, 0, count, work.probe);
+    }
+    end = screened;
+    for (int i = 0; i < count; i++, end += ROW) {
+      System.arraycopy(rows, places[i], rows, end, ROW);
+    }
+  }
+
   private boolean passesLog(int at) {
     return !state.log.dominates(0, rows, at, work.probe);
   }
 
   private boolean passesIndex(int at) {
     return !Objects.requireNonNull(state.index).recentDominates(0, rows, at, work.probe);
-  }
-
-  private boolean passesTrees(int at) {
-    return !Objects.requireNonNull(state.index).treeDominates(0, rows, at, work.probe);
   }
 
   private boolean passesSolutions(int at) {
@@ -275,8 +279,9 @@ final class Candidates {
     int before = log.size();
     int latest = log.highestPrimary();
     int late = 0;
-    for (int i = 0; i < count; i++) {
-      int at = row(i);
+    FrontTree[] trees = state.trees();
+    for (int i = 0, left = count; i < left; i++) {
+      int at = places[i];
       if (i % RUN == RUN - 1) {
         work.tested(RUN);
       }
@@ -285,39 +290,21 @@ final class Candidates {
         state.add(rows, at);
         late += rows[at] < latest ? 1 : 0;
       }
+      if (state.trees().length > trees.length) {
+        // The newcomers so far have moved into a tree, which the rest meet all at once.
+        trees = state.trees();
+        left = trees[trees.length - 1].retainUndominated(rows, places, i + 1, left, work.probe);
+      }
     }
     work.tested(count % RUN);
     state.endBatch();
     work.accepted(count, log.size() - before, late);
-    return rows[row(0)];
+    return rows[places[0]];
   }
 
-  /** By primary cost, and within a tie by the sum of the others, so dominating rows come first. */
   private void sort() {
-    int count = count();
-    order = LongArrays.grow(order, count, 0);
-    int least = Integer.MAX_VALUE;
-    int most = 0;
-    long sums = 0;
-    for (int i = 0; i < count; i++) {
-      least = Math.min(least, rows[i * ROW]);
-      most = Math.max(most, rows[i * ROW]);
-      order[i] = KeyedVectors.sumOfOthers(rows, i * ROW);
-      sums |= order[i];
-    }
-    numberBits = BucketSort.bits(count);
-    int sumBits = Long.SIZE - 1 - numberBits - BucketSort.bits(most - least);
-    int dropped = BucketSort.bits(sums) - sumBits;
-    for (int i = 0; i < count; i++) {
-      long sum = order[i] >> Math.max(0, dropped) << Math.max(0, -dropped);
-      order[i] = ((long) (rows[i * ROW] - least) << sumBits | sum) << numberBits | i;
-    }
-    OutOfLine.run(() -> sorter.sort(order, count));
-  }
-
-  /** Where the row of some rank begins. */
-  private int row(int rank) {
-    return (int) (order[rank] & ((1L << numberBits) - 1)) * ROW;
+    places = IntArrays.grow(places, count(), 0);
+    order.sort(rows, ROW, count(), places);
   }
 
   /** In a narrow column, a key that has reached the cap may no longer be the cost. */

@@ -82,6 +82,37 @@ public final class DominanceTable {
     if (!IS_USEFUL) {
       return 1;
     }
+    return passes(cells[cell(labels, at, arcs, row)], labels, at, arcs, row);
+  }
+
+  /**
+   * Keeps the pairs of places in {@code vectors} whose sum {@link #passes}, and returns their end.
+   * The cells are read in a loop of their own, so that many cache misses overlap.
+   *
+   * @param scratch has room for a number for each pair
+   */
+  int retainPassing(int[] vectors, int[] pairs, int end, long[] scratch) {
+    if (!IS_USEFUL) {
+      return end;
+    }
+    for (int i = 0; i < end / 2; i++) {
+      scratch[i] = cell(vectors, pairs[2 * i], vectors, pairs[2 * i + 1]);
+    }
+    for (int i = 0; i < end / 2; i++) {
+      scratch[i] = cells[(int) scratch[i]];
+    }
+    int kept = 0;
+    for (int i = 0; i < end / 2; i++) {
+      int first = pairs[2 * i];
+      int second = pairs[2 * i + 1];
+      pairs[kept] = first;
+      pairs[kept + 1] = second;
+      kept += 2 * passes(scratch[i], vectors, first, vectors, second);
+    }
+    return kept;
+  }
+
+  private int cell(int[] labels, int at, int[] arcs, int row) {
     int cell = 0;
     for (int column = 2; column < K; column++) {
       int key = labels[at + column] + arcs[row + column];
@@ -89,7 +120,10 @@ public final class DominanceTable {
       int place = SHIFTS ? Math.min(lasts[column], key >> scales[column]) : place(key, column);
       cell = cell * (lasts[column] + 1) + place;
     }
-    long best = cells[cell];
+    return cell;
+  }
+
+  private static int passes(long best, int[] labels, int at, int[] arcs, int row) {
     int second = labels[at + 1] + arcs[row + 1] - (int) (best >> Integer.SIZE);
     return (second | (labels[at] + arcs[row] - (int) best)) >>> 31;
   }

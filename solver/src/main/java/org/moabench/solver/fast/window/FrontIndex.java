@@ -96,7 +96,11 @@ public final class FrontIndex {
 
   /** Whether a member weakly dominates the vector at {@code rows[at]}. */
   public boolean dominates(int[] rows, int at, Probe probe) {
-    return recentDominates(0, rows, at, probe) || treeDominates(0, rows, at, probe);
+    boolean dominated = recentDominates(0, rows, at, probe);
+    for (int tree = trees.length - 1; tree >= 0 && !dominated; tree--) {
+      dominated = trees[tree].dominates(rows, at, probe);
+    }
+    return dominated;
   }
 
   /** Makes all present members old, and notes that labels to come should cost no less than this. */
@@ -117,28 +121,18 @@ public final class FrontIndex {
     }
   }
 
-  /** Whether a member that came after the mark weakly dominates a vector that no old one does. */
+  /** {@link #recentDominates} for the members that came after the mark. */
   boolean newcomerDominates(int[] rows, int at, Probe probe) {
-    return recentDominates(marked, rows, at, probe) || treeDominates(markedTrees, rows, at, probe);
+    return recentDominates(marked, rows, at, probe);
   }
 
-  /** The same for the members of the trees, from one on. */
-  boolean treeDominates(int first, int[] rows, int at, Probe probe) {
-    for (int tree = trees.length - 1; tree >= first; tree--) {
-      if (trees[tree].dominates(rows, at, probe)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The same for the members that are in no tree, from one on. */
+  /** Whether a member that is in no tree, from one on, weakly dominates a vector. */
   boolean recentDominates(int first, int[] rows, int at, Probe probe) {
     int[] bitSets = probe.bitSets;
     int signs = 0;
     for (int axis = 0; axis < AXES; axis++) {
       signs |= rows[at + 1 + axis] - lowest[axis];
-      bitSets[axis] = bitSet(rows, at, axis);
+      bitSets[axis] = bitSet(axis, level(rows, at, axis));
     }
     if (signs < 0) {
       return false;
@@ -180,8 +174,8 @@ public final class FrontIndex {
     return suspects;
   }
 
-  private int bitSet(int[] rows, int at, int axis) {
-    return (axis * levels + Math.max(0, Math.min(levels - 1, level(rows, at, axis)))) * words;
+  private int bitSet(int axis, int level) {
+    return (axis * levels + Math.max(0, Math.min(levels - 1, level))) * words;
   }
 
   private int level(int[] rows, int at, int axis) {
@@ -206,7 +200,7 @@ public final class FrontIndex {
       signs |= level | (levels - 1 - level);
       lowest[axis] = Math.min(lowest[axis], rows[at + 1 + axis]);
       int end = (axis + 1) * levels * words;
-      for (int i = bitSet(rows, at, axis) + (size >> 6); i < end; i += words) {
+      for (int i = bitSet(axis, level) + (size >> 6); i < end; i += words) {
         bits[i] |= bit;
       }
     }
@@ -319,7 +313,7 @@ public final class FrontIndex {
 
   private void index(int axis) {
     for (int member = 0; member < size; member++) {
-      bits[bitSet(members, member * VECTOR, axis) + (member >> 6)] |= 1L << member;
+      bits[bitSet(axis, level(members, member * VECTOR, axis)) + (member >> 6)] |= 1L << member;
     }
     for (int i = (axis * levels + 1) * words; i < (axis + 1) * levels * words; i++) {
       bits[i] |= bits[i - words];

@@ -3,6 +3,8 @@ package org.moabench.solver.fast.window;
 import static org.moabench.solver.fast.window.KeyedVectors.VECTOR;
 import static org.moabench.solver.jit.ObjectiveCount.K;
 
+import org.moabench.solver.jit.OutOfLine;
+
 /**
  * A fixed set of vectors that says whether one of them weakly dominates a given vector, after a
  * look at a small share of them. Any thread may ask.
@@ -46,17 +48,59 @@ final class FrontTree {
 
   /** Whether a member weakly dominates the vector at {@code rows[at]}. */
   boolean dominates(int[] rows, int at, Probe probe) {
-    long suspects = 1;
-    if (blocks.length > 1) {
-      corners.locate(rows, at, probe.bitSets);
-      suspects = corners.suspects(1, probe.bitSets);
-    }
-    for (; suspects != 0; suspects &= suspects - 1) {
-      if (blockDominates(Long.numberOfTrailingZeros(suspects), rows, at, probe)) {
+    for (long left = suspectBlocks(rows, at, probe); left != 0; left &= left - 1) {
+      if (blockDominates(Long.numberOfTrailingZeros(left), rows, at, probe)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Keeps those of a range of places in {@code rows} whose vector no member weakly dominates, and
+   * returns their end. All vectors meet one block before any meets the next, while it is cached.
+   */
+  int retainUndominated(int[] rows, int[] places, int from, int to, Probe probe) {
+    probe.makeRoom(to);
+    long all = 0;
+    for (int i = from; i < to; i++) {
+      probe.blocks[i] = suspectBlocks(rows, places[i], probe);
+      all |= probe.blocks[i];
+    }
+    for (; all != 0; all &= all - 1) {
+      int block = Long.numberOfTrailingZeros(all);
+      OutOfLine.run(() -> strikeOut(block, rows, places, from, to, probe));
+    }
+    int kept = from;
+    for (int i = from; i < to; i++) {
+      places[kept] = places[i];
+      kept += ~places[i] >>> 31;
+    }
+    return kept;
+  }
+
+  /** Makes the places of the vectors that a block dominates negative. */
+  private void strikeOut(int block, int[] rows, int[] places, int from, int to, Probe probe) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      probe.chosen[count] = i;
+      count += (int) (probe.blocks[i] >> block) & 1;
+    }
+    for (int j = 0; j < count; j++) {
+      int i = probe.chosen[j];
+      if (blockDominates(block, rows, places[i], probe)) {
+        probe.blocks[i] = 0;
+        places[i] = -1;
+      }
+    }
+  }
+
+  private long suspectBlocks(int[] rows, int at, Probe probe) {
+    if (blocks.length == 1) {
+      return 1;
+    }
+    corners.locate(rows, at, probe.bitSets);
+    return corners.suspects(1, probe.bitSets);
   }
 
   private boolean blockDominates(int number, int[] rows, int at, Probe probe) {

@@ -36,6 +36,7 @@ final class PairDivider {
   /** The pairs that have yet to pass the filter of solutions. */
   private final int[] run = new int[INTS_OF_A_RUN];
 
+  private final long[] scratch = new long[INTS_OF_A_RUN / 2];
   private int runEnd;
 
   /** A stack of the pairs that have passed it, lie within the slice and can be divided. */
@@ -94,7 +95,7 @@ final class PairDivider {
   }
 
   private void filter() {
-    runEnd = candidates.retainImproving(nodes, run, runEnd);
+    runEnd = candidates.solutions.retainImproving(nodes, run, runEnd, scratch);
   }
 
   /** Puts off the pairs beyond the slice, offers those of two labels, and keeps the rest. */

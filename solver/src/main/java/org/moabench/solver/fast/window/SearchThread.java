@@ -35,6 +35,7 @@ final class SearchThread implements Search {
   private final Runnable continuing = this::continueSum;
   private final Runnable accepting = this::accept;
   private final Runnable announcing = this::announce;
+  private final Runnable finishing = this::finishVisit;
 
   private @Nullable WindowSweep sweep;
 
@@ -66,7 +67,7 @@ final class SearchThread implements Search {
       OutOfLine.run(continuing);
     } else if (visited != null) {
       acceptAny();
-      finishVisit(sweep(), visited);
+      OutOfLine.run(finishing);
     } else if (sweep != null) {
       advance(sweep);
     } else if (wanted != null) {
@@ -133,13 +134,7 @@ final class SearchThread implements Search {
     int limit = Math.min(states, current.limit());
     int state = open.nextDue(current.position(), limit, current.windowEnd);
     if (state == states) {
-      work.credit(current);
-      search.windows.report(current);
-      if (current.wasDense()) {
-        search.inviteHelpers();
-      }
-      current.finish();
-      leave(current);
+      OutOfLine.run(() -> finishSweep(current));
       return;
     }
     current.advanceTo(state);
@@ -150,6 +145,16 @@ final class SearchThread implements Search {
       OutOfLine.run(isSumming() ? summing : pulling);
       candidates.screen();
     }
+  }
+
+  private void finishSweep(WindowSweep current) {
+    work.credit(current);
+    search.windows.report(current);
+    if (current.wasDense()) {
+      search.inviteHelpers();
+    }
+    current.finish();
+    leave(current);
   }
 
   /** Spends a step in which its own sweep cannot go on. */
@@ -164,11 +169,15 @@ final class SearchThread implements Search {
     if (slice == null || !slice.isOpen()) {
       return false;
     }
+    OutOfLine.run(() -> takeShare(slice));
+    return true;
+  }
+
+  private void takeShare(SumSlice slice) {
     waits = 0;
     takeInNewSolutions();
     candidates.begin(search.state(search.graph.goal()));
-    OutOfLine.run(() -> slice.work(Objects.requireNonNull(divider)));
-    return true;
+    slice.work(Objects.requireNonNull(divider));
   }
 
   @SuppressWarnings("ThreadPriorityCheck") // A thread that shares this core needs it more.
@@ -249,7 +258,7 @@ final class SearchThread implements Search {
     } else if (!sum.openSlice()) {
       open.wake(search.graph.goal(), sum.due());
       sum.book(work.meter);
-      finishVisit(sweep(), goal);
+      OutOfLine.run(finishing);
     }
   }
 
@@ -260,8 +269,9 @@ final class SearchThread implements Search {
     }
   }
 
-  private void finishVisit(WindowSweep current, State state) {
-    state.book(work.meter);
+  private void finishVisit() {
+    WindowSweep current = sweep();
+    Objects.requireNonNull(visited).book(work.meter);
     work.credit(current);
     open.endVisit();
     current.advanceTo(current.position() + 1);

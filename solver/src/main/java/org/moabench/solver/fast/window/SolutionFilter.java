@@ -119,6 +119,18 @@ final class SolutionFilter {
     return signs >= 0;
   }
 
+  /** As {@link DominanceTable#retainPassing}, by both tables and the limits. */
+  int retainImproving(int[] vectors, int[] pairs, int end, long[] scratch) {
+    int passed = all.retainPassing(vectors, pairs, end, scratch);
+    int kept = 0;
+    for (int at = 0; at < passed; at += 2) {
+      pairs[kept] = pairs[at];
+      pairs[kept + 1] = pairs[at + 1];
+      kept += stops(vectors, pairs[at], vectors, pairs[at + 1]) ? 0 : 2;
+    }
+    return kept;
+  }
+
   /** Whether a sum that passed {@code all} is over a limit, or late and dominated none the less. */
   boolean stops(int[] labels, int at, int[] arcs, int row) {
     return (labels[at] + arcs[row] < highestPrimary && settled.passes(labels, at, arcs, row) == 0)

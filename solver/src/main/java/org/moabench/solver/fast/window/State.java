@@ -59,7 +59,7 @@ final class State {
     }
   }
 
-  /** Whether one of the expected candidates was accepted and weakly dominates this one. */
+  /** Whether an expected candidate that was accepted, and is in no tree, weakly dominates this. */
   boolean newcomerDominates(int[] rows, int at, Probe probe) {
     return index == null
         ? log.dominates(marked, rows, at, probe)

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.moabench.solver.jit.ObjectiveCount.K;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,19 +105,42 @@ class DominanceFiltersTest {
     for (int batch = 0; batch < 6; batch++) {
       index.endBatch(null);
       index.mark(0);
-      int old = all.size();
       for (int i = 0; i < VECTORS; i++) {
         int[] vector = nearAPlane(random, i, range);
         if (i % 40 == 0) {
           assertThat(index.dominates(vector, 0, new Probe())).isEqualTo(listDominates(vector));
-          assertThat(index.newcomerDominates(vector, 0, new Probe()))
-              .isIn(listDominates(old, vector), listDominates(vector));
         }
         index.add(vector, 0, null);
         all.addElements(all.size(), vector);
       }
     }
     assertThat(index.trees()).hasSizeBetween(2, 8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"300, 100", "300, 20000", "268435456, 20000"})
+  void aTreeKeepsExactlyTheUndominatedVectorsOfABatch(int range, int members) {
+    SplittableRandom random = new SplittableRandom(range);
+    for (int i = 0; i < members; i++) {
+      all.addElements(all.size(), nearAPlane(random, i % VECTORS, range));
+    }
+    int[] rows = new int[2000 * K];
+    int[] places = IntStream.range(0, 2000).map(i -> i * K).toArray();
+    IntArrayList expected = IntArrayList.of(places[0]);
+    for (int at : places) {
+      int[] vector = nearAPlane(random, random.nextInt(Math.min(members, VECTORS)), range);
+      System.arraycopy(vector, 0, rows, at, K);
+      if (at > 0 && !listDominates(vector)) {
+        expected.add(at);
+      }
+    }
+
+    int end =
+        new FrontTree(all.elements(), members)
+            .retainUndominated(rows, places, 1, places.length, new Probe());
+
+    assertThat(Arrays.copyOf(places, end)).isEqualTo(expected.toIntArray());
+    assertThat(end).isBetween(20, places.length - 20);
   }
 
   /** The axes that its first members suggest would put all later ones on one level. */
@@ -194,11 +219,7 @@ class DominanceFiltersTest {
   }
 
   private boolean listDominates(int[] vector) {
-    return listDominates(0, vector);
-  }
-
-  private boolean listDominates(int from, int[] vector) {
-    for (int at = from; at < all.size(); at += K) {
+    for (int at = 0; at < all.size(); at += K) {
       int column = 0;
       while (column < K && all.getInt(at + column) <= vector[column]) {
         column++;
