@@ -24,6 +24,12 @@ final class CoverTurns implements SideWork {
   /** A turn is at least this share of all before it, since a pause loses some work. */
   private static final double GROWTH = 0.25;
 
+  /**
+   * A cover cannot pause within its lower bounds, which take about twice as long as those of the
+   * exact search. So a first turn after those waits for so many times their time.
+   */
+  private static final double BOUNDS_BEFORE_A_TURN = 3;
+
   private final QueryRun run;
   private final Runnable covers;
   private final BooleanSupplier hasFairCover;
@@ -56,8 +62,13 @@ final class CoverTurns implements SideWork {
   @Override
   public void takeTurn() {
     long from = System.nanoTime();
-    long length = Math.max(leastTurn(), (long) (SHARE * (from - began - taken)) - taken);
     Statistics before = run.measurements();
+    long firstDue = (long) (BOUNDS_BEFORE_A_TURN * before.setupSeconds() * 1e9);
+    if (taken == 0 && from - began < firstDue) {
+      due = firstDue;
+      return;
+    }
+    long length = Math.max(leastTurn(), (long) (SHARE * (from - began - taken)) - taken);
     paused = false;
     run.betweenSteps(() -> pauseIfOver(from, length, before));
     due = Long.MAX_VALUE;
