@@ -60,8 +60,6 @@ public record SolveJob(
         loop.prepare();
       }
       AnswerWriter table = table(out, network, named);
-      // Not by equals, which a new JVM takes 20 ms to generate.
-      boolean wholeFront = question.limits().isEmpty() && question.askedText().isEmpty();
       return loop.run(
           posed,
           answer -> {
@@ -70,7 +68,7 @@ public record SolveJob(
               out.flush();
             } finally {
               // Also when the reader of the output has gone away.
-              drawings.write(network, answer, graph.mapLabel(), wholeFront, messages);
+              drawings.write(network, answer, graph.mapLabel(), question.isWholeFront(), messages);
             }
           });
     }

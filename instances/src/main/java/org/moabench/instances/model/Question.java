@@ -139,6 +139,11 @@ public record Question(
     return limits;
   }
 
+  /** Whether this is {@link #WHOLE_FRONT}. Not by equals, which a new JVM takes 20 ms to make. */
+  public boolean isWholeFront() {
+    return limits.isEmpty() && minimize.isEmpty() && !asksForCover();
+  }
+
   /** Whether the answer is a cover, which comes with the epsilon that is proved of it. */
   public boolean asksForCover() {
     return epsilon.isPresent() || pick.isPresent() || anytime;

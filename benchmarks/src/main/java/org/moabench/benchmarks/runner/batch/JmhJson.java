@@ -56,7 +56,7 @@ final class JmhJson {
           .addProperty("score", simulated ? "simulated time" : "best order");
     }
     Question question = task.search().question();
-    if (!question.equals(Question.WHOLE_FRONT)) {
+    if (!question.isWholeFront()) {
       run.getAsJsonObject("params").addProperty("limits", question.limitsText());
       run.getAsJsonObject("params").addProperty("asked", question.askedText());
     }
