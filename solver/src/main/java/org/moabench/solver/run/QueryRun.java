@@ -2,17 +2,13 @@ package org.moabench.solver.run;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.model.Options;
-import org.moabench.solver.model.Progress;
 import org.moabench.solver.model.Status;
 import org.moabench.solver.spi.Meter;
 
@@ -23,7 +19,6 @@ import org.moabench.solver.spi.Meter;
  * complete only if some search called {@link #finish}; no other way of stopping counts.
  */
 public final class QueryRun {
-  private static final long PROGRESS_NANOS = 200_000_000;
   private static final long LOCK_WAIT_NANOS = 2_000_000;
   private static final long TURN_MASK = 0xFFF;
 
@@ -32,12 +27,10 @@ public final class QueryRun {
   private final long limitNanos;
   private final Thread caller = Thread.currentThread();
   private final Clock clock;
-  private final List<Meter> meters = new CopyOnWriteArrayList<>();
-  private final ReentrantLock reporting = new ReentrantLock();
-  private volatile long nextReport = PROGRESS_NANOS;
+  private final Meters meters = new Meters();
+  private final ProgressReporter progress = new ProgressReporter(meters);
   private volatile boolean stopped;
   private volatile boolean finished;
-  private volatile boolean preparing;
   private volatile Status reason = Status.CANCELLED;
   private @Nullable Runnable betweenSteps;
   private Answerer answerer;
@@ -110,12 +103,12 @@ public final class QueryRun {
             checkpoint();
             LockSupport.parkNanos(LOCK_WAIT_NANOS);
           }
-          boolean before = preparing;
-          preparing = true;
+          boolean before = progress.isPreparing;
+          progress.isPreparing = true;
           try {
             work.run();
           } finally {
-            preparing = before;
+            progress.isPreparing = before;
             lock.unlock();
           }
           return this;
@@ -129,9 +122,7 @@ public final class QueryRun {
 
   /** Counters for one thread or search, which go into the statistics and the memory limit. */
   public Meter newMeter() {
-    Meter meter = new Meter(clock::simulatedSearchNanos);
-    meters.add(meter);
-    return meter;
+    return meters.add(new Meter(clock::simulatedSearchNanos));
   }
 
   /** Forgets the counters of an attempt that is given up. Its time still counts. */
@@ -167,8 +158,8 @@ public final class QueryRun {
         stop(Status.TIMEOUT);
       } else if (exceedsMemoryLimit()) {
         stop(Status.OUT_OF_MEMORY);
-      } else if (now >= nextReport) {
-        report(now);
+      } else {
+        progress.reportIfDue(now, options.progress());
       }
       runBetweenSteps();
     }
@@ -310,12 +301,12 @@ public final class QueryRun {
 
   /** The expansions up to now. */
   public long expansions() {
-    return total(Meter::expansions);
+    return meters.total(Meter::expansions);
   }
 
   /** The comparisons up to now. */
   public long comparisons() {
-    return total(Meter::comparisons);
+    return meters.total(Meter::comparisons);
   }
 
   /** What is left of the time limit. */
@@ -326,55 +317,27 @@ public final class QueryRun {
   /** The statistics up to now. */
   public Measurements measurements() {
     long expansions = expansions();
-    long most = meters.stream().mapToLong(Meter::expansions).max().orElse(0);
     Clock.Cpu cpu = clock.cpu();
     double search = clock.searchSeconds();
     return new Measurements(
         answerer,
         expansions,
-        answerer.threads() == 1 ? expansions : most,
+        answerer.threads() == 1 ? expansions : meters.mostExpansions(),
         comparisons(),
         clock.setupSeconds(),
         search,
         clock.preparationSeconds(),
         cpu.total(),
         cpu.busiest(),
-        bytesWithheld ? 0 : total(Meter::peakBytes),
+        bytesWithheld ? 0 : meters.total(Meter::peakBytes),
         List.of(),
         simulated ? OptionalDouble.of(search - clock.overlapNanos() / 1e9) : OptionalDouble.empty(),
         options.scan(),
-        LabelCounts.of(meters));
+        meters.labelCounts());
   }
 
   private boolean exceedsMemoryLimit() {
     return options.memoryLimit() < Long.MAX_VALUE
-        && total(Meter::peakBytes) > options.memoryLimit();
+        && meters.total(Meter::peakBytes) > options.memoryLimit();
   }
-
-  private long total(ToLongFunction<Meter> counter) {
-    long sum = 0;
-    for (Meter meter : meters) {
-      sum += counter.applyAsLong(meter);
-    }
-    return sum;
-  }
-
-  private void report(long now) {
-    if (reporting.tryLock()) {
-      try {
-        if (now >= nextReport) {
-          nextReport = now + PROGRESS_NANOS;
-          options
-              .progress()
-              .accept(
-                  new ProgressReport(now / 1e9, expansions(), total(Meter::solutions), preparing));
-        }
-      } finally {
-        reporting.unlock();
-      }
-    }
-  }
-
-  private record ProgressReport(
-      double seconds, long expansions, long solutions, boolean isPreparing) implements Progress {}
 }
