@@ -33,9 +33,9 @@ public final class Potentials {
         k,
         Distances.threadsFor(graph, run),
         i -> {
-          Distances search = new Distances(graph, outgoing, i, all, run);
-          int[] heads = followNegativeArcs(graph, i, search.distances);
-          if (heads.length > 0 && !hasCycle.get()) {
+          if (SearchGraph.hasNegativeCost(graph, i) && !hasCycle.get()) {
+            Distances search = new Distances(graph, outgoing, i, all, run);
+            int[] heads = followNegativeArcs(graph, i, search.distances);
             hasCycle.compareAndSet(false, search.compute(heads).length > 0);
             potentials[i] = search.distances;
           }

@@ -42,7 +42,7 @@ public final class SearchGraph {
         .findFirst();
   }
 
-  private static boolean hasNegativeCost(Graph graph, int objective) {
+  static boolean hasNegativeCost(Graph graph, int objective) {
     long signs = 0;
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       signs |= graph.cost(arc, objective);
