@@ -165,6 +165,7 @@ final class RestartingSearch {
 
   private void joinHalves() {
     cuts = null;
+    forecast.whole(Long.MAX_VALUE);
     nextReview = Long.MAX_VALUE;
     search = begin(graph.states());
   }

@@ -16,16 +16,17 @@ final class WorkForecast {
   /** The same for two halves, since pruning gathers the work near the least costs. */
   private static final double MIDDLE_OF_HALVES = 0.2;
 
+  private static final double GROWTH = 1.5;
   private static final double MOST_FACTOR = 32;
 
   /** Too little work tells nothing, and finding the range takes some too. */
   private static final int LEAST_SHARE_OF_BOUNDS = 4;
 
   private final BoundedGraph graph;
-  private double middle = MIDDLE;
+  private double middle;
 
   /** Up to the middle, the work grows as this power of the primary cost. */
-  private double growth = 1.5;
+  private double growth;
 
   /** The most work that may be yet to come. */
   private long most;
@@ -36,7 +37,14 @@ final class WorkForecast {
   /** What a whole search would do beyond the price of a cut is never done, nor forecast. */
   WorkForecast(BoundedGraph graph, long priceOfCut) {
     this.graph = graph;
-    most = priceOfCut;
+    whole(priceOfCut);
+  }
+
+  /** Takes in that the search is whole, and has at most so much work ahead. */
+  synchronized void whole(long mostAhead) {
+    middle = MIDDLE;
+    growth = GROWTH;
+    most = mostAhead;
   }
 
   /** Takes in that the search goes on as two halves, with so many objectives. */
