@@ -31,6 +31,7 @@ public final class SampleRuns {
             List.of("--map", "bay-noise", "-k", "4", "--timeout", "60"),
             List.of("--map", "bay-noise", "-k", "4", "--algorithm", "nwmoa"),
             List.of("--map", "grid-3x67", "-k", "4", "--summary"),
+            List.of("--map", "grid-3x67", "-k", "3", "--algorithm", "nwmoa"),
             List.of("--graph", table.toString()));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (List<String> options : runs) {

@@ -2,8 +2,10 @@ package org.moabench.solver.engine;
 
 import org.moabench.solver.model.Options;
 import org.moabench.solver.model.Scan;
+import org.moabench.solver.search.PackedSearchLoop;
 import org.moabench.solver.search.SearchLoop;
 import org.moabench.solver.search.dominance.Lists;
+import org.moabench.solver.search.dominance.PackedQuickCheck;
 import org.moabench.solver.search.dominance.Simd;
 import org.moabench.solver.search.labels.LabelCodec;
 import org.moabench.solver.search.open.BucketQueue;
@@ -13,18 +15,17 @@ import org.moabench.solver.spi.DominanceSets;
 import org.moabench.solver.spi.GoalBound;
 import org.moabench.solver.spi.OpenList;
 import org.moabench.solver.spi.Parts;
-import org.moabench.solver.spi.Problem;
 import org.moabench.solver.spi.Search;
 
 /** The parts for one problem, with narrow or wide costs. */
 final class BuiltInParts implements Parts {
-  private final Problem problem;
+  private final OrderedProblem problem;
   private final boolean wide;
   private final Options options;
   private boolean madeOpenList;
   private boolean madeStateSets;
 
-  BuiltInParts(Problem problem, boolean wide, Options options) {
+  BuiltInParts(OrderedProblem problem, boolean wide, Options options) {
     this.problem = problem;
     this.wide = wide;
     this.options = options;
@@ -62,6 +63,11 @@ final class BuiltInParts implements Parts {
 
   @Override
   public Search searchLoop(OpenList open, DominanceSets expanded, GoalBound bound) {
+    if (!options.eagerChecks()
+        && open instanceof BucketQueue buckets
+        && expanded instanceof PackedQuickCheck sets) {
+      return new PackedSearchLoop(problem, problem.graph(), buckets, sets, bound);
+    }
     return new SearchLoop(problem, open, expanded, bound, options.eagerChecks());
   }
 

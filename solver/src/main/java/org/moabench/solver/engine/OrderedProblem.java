@@ -2,6 +2,8 @@ package org.moabench.solver.engine;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.moabench.solver.graph.ReducedArcTable;
 import org.moabench.solver.graph.ReducedGraph;
 import org.moabench.solver.model.Options;
 import org.moabench.solver.model.Path;
@@ -27,6 +29,7 @@ final class OrderedProblem implements Problem {
   private final BuiltInParts parts;
   private final QueryRun run;
   private final SearchSession session;
+  private @Nullable ReducedArcTable table;
 
   OrderedProblem(
       ReducedGraph graph, int[] order, boolean wide, QueryRun run, SearchSession session) {
@@ -45,6 +48,17 @@ final class OrderedProblem implements Problem {
   /** Whether it was searched with an open list or sets of a plug-in that counted no memory. */
   boolean isUnmetered() {
     return meter.expansions() > 0 && !parts.madeWholeSearch() && !meter.hasOwnBytes();
+  }
+
+  ReducedGraph graph() {
+    return graph;
+  }
+
+  ReducedArcTable table() {
+    if (table == null) {
+      table = graph.table(run);
+    }
+    return table;
   }
 
   Solutions solutions() {
@@ -83,12 +97,12 @@ final class OrderedProblem implements Problem {
 
   @Override
   public int head(int arc) {
-    return graph.head(arc);
+    return table().head(arc);
   }
 
   @Override
   public long cost(int arc, int position) {
-    return graph.cost(arc, order[position]);
+    return table().cost(arc, order[position]);
   }
 
   @Override
@@ -114,18 +128,19 @@ final class OrderedProblem implements Problem {
   @Override
   public void extend(long[] f, int arc, long[] sum) {
     // Setting up a loop costs more than running it, so up to five costs are spelled out.
+    ReducedArcTable arcs = table();
     int k = order.length;
-    sum[0] = f[0] + graph.cost(arc, order[0]);
-    sum[1] = f[1] + graph.cost(arc, order[1]);
-    sum[k - 1] = f[k - 1] + graph.cost(arc, order[k - 1]);
+    sum[0] = f[0] + arcs.cost(arc, order[0]);
+    sum[1] = f[1] + arcs.cost(arc, order[1]);
+    sum[k - 1] = f[k - 1] + arcs.cost(arc, order[k - 1]);
     if (k > 3) {
-      sum[2] = f[2] + graph.cost(arc, order[2]);
+      sum[2] = f[2] + arcs.cost(arc, order[2]);
     }
     if (k > 4) {
-      sum[3] = f[3] + graph.cost(arc, order[3]);
+      sum[3] = f[3] + arcs.cost(arc, order[3]);
     }
     for (int i = 4; i < k - 1; i++) {
-      sum[i] = f[i] + graph.cost(arc, order[i]);
+      sum[i] = f[i] + arcs.cost(arc, order[i]);
     }
   }
 

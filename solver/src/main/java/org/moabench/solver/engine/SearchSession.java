@@ -16,6 +16,7 @@ import org.moabench.solver.parallel.merge.Solutions;
 import org.moabench.solver.parallel.schedule.Scheduler;
 import org.moabench.solver.run.QueryRun;
 import org.moabench.solver.search.OwnBound;
+import org.moabench.solver.search.PackedSearchLoop;
 import org.moabench.solver.spi.Algorithm;
 import org.moabench.solver.spi.GoalBound;
 import org.moabench.solver.spi.Problem;
@@ -131,6 +132,10 @@ final class SearchSession implements Session {
   public void run(List<Search> searches) {
     if (searches.isEmpty()) {
       throw new IllegalArgumentException("a variant must run at least one search");
+    }
+    if (!searches.stream().allMatch(PackedSearchLoop.class::isInstance)) {
+      // Work that all searches share must not fall into the first turn of one.
+      problems.forEach(OrderedProblem::table);
     }
     running = true;
     scheduler.run(searches, run);

@@ -3,6 +3,7 @@ package org.moabench.solver.graph;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.moabench.solver.model.Graph;
 import org.moabench.solver.model.Path;
 import org.moabench.solver.run.QueryRun;
@@ -11,28 +12,26 @@ import org.moabench.solver.run.QueryRun;
  * The arcs that can be part of a query's solutions, each with the costs c + h(head) - h(tail). All
  * searches of the query share it, whatever their objective order.
  *
- * <p>An arc is one record of k + 1 ints: its head, then the low 31 bits of each cost. Any higher
- * bits are kept apart, in an array that most queries never allocate.
+ * <p>Heads and costs are worked out at each call. A search that reads them again and again takes
+ * the {@link #table}.
  */
 public final class ReducedGraph {
-  private static final int LOW_BITS = 31;
-
   private final LowerBounds bounds;
-  private final int stride;
+  private final Graph graph;
   private final int[] first;
-  private final int[] records;
-  private final int[] graphArcs;
-  private int[] highBits = {};
 
-  /** Reduces the arcs, in linear time. The goal must be reachable. */
+  /** Where each arc lies in the adjacency of the whole graph. */
+  private final int[] slots;
+
+  private @Nullable ReducedArcTable table;
+
+  /** Numbers the arcs, in linear time. The goal must be reachable. */
   public ReducedGraph(LowerBounds bounds, QueryRun run) {
     this.bounds = bounds;
-    Adjacency arcs = bounds.arcs;
-    stride = bounds.distances.length + 1;
-    first = new int[arcs.first.length];
-    records = new int[arcs.arc.length * stride];
-    graphArcs = new int[arcs.arc.length];
-    for (int state = 0; state < arcs.vertexCount(); state++) {
+    graph = bounds.graph.graph;
+    first = new int[bounds.arcs.first.length];
+    slots = new int[bounds.arcs.arc.length];
+    for (int state = 0; state < first.length - 1; state++) {
       first[state + 1] = addArcs(state, first[state]);
       run.checkpoint(state);
     }
@@ -47,27 +46,18 @@ public final class ReducedGraph {
     for (int slot = arcs.first[state]; slot < arcs.first[state + 1]; slot++) {
       int head = arcs.neighbour[slot];
       if (head != state && bounds.leadsToGoal(head)) {
-        graphArcs[arc] = arcs.arc[slot];
-        records[arc * stride] = head;
-        for (int i = 0; i < stride - 1; i++) {
-          long[] h = bounds.distances[i];
-          setCost(arc, i, bounds.graph.graph.cost(arcs.arc[slot], i) + h[head] - h[state]);
-        }
-        arc++;
+        slots[arc++] = slot;
       }
     }
     return arc;
   }
 
-  private void setCost(int arc, int objective, long cost) {
-    int at = arc * stride + 1 + objective;
-    records[at] = (int) cost & Integer.MAX_VALUE;
-    if (cost > Integer.MAX_VALUE) {
-      if (highBits.length == 0) {
-        highBits = new int[records.length];
-      }
-      highBits[at] = (int) (cost >>> LOW_BITS);
+  /** All heads and costs. The first call takes linear time. */
+  public synchronized ReducedArcTable table(QueryRun run) {
+    if (table == null) {
+      table = new ReducedArcTable(this, run);
     }
+    return table;
   }
 
   /** The same query from its goal to its start. The new lower bounds are timed as setup. */
@@ -77,7 +67,7 @@ public final class ReducedGraph {
 
   /** The number of costs on each arc. */
   public int objectives() {
-    return stride - 1;
+    return graph.objectives();
   }
 
   /** The number of states. */
@@ -102,23 +92,23 @@ public final class ReducedGraph {
 
   /** The state that an arc enters. */
   public int head(int arc) {
-    return records[arc * stride];
+    return bounds.arcs.neighbour[slots[arc]];
   }
 
-  /** An arc's reduced cost in one of the graph's objectives. */
-  public long cost(int arc, int objective) {
-    int at = arc * stride + 1 + objective;
-    return highBits.length == 0 ? records[at] : records[at] | (long) highBits[at] << LOW_BITS;
+  /** The reduced cost of a state's arc in one of the graph's objectives. */
+  public long cost(int state, int arc, int objective) {
+    long[] h = bounds.distances[objective];
+    return trueCost(arc, objective) + h[head(arc)] - h[state];
   }
 
   /** An arc's cost as the graph has it. */
   public long trueCost(int arc, int objective) {
-    return bounds.graph.graph.cost(graphArcs[arc], objective);
+    return graph.cost(graphArc(arc), objective);
   }
 
   /** The graph's number of an arc. */
   public int graphArc(int arc) {
-    return graphArcs[arc];
+    return bounds.arcs.arc[slots[arc]];
   }
 
   /** The graph's number of a state. */
@@ -133,13 +123,14 @@ public final class ReducedGraph {
 
   /** Turns the arcs that a search took into a path. The function holds as little as it can. */
   public Function<int[], Path> pathMaker() {
-    Graph graph = bounds.graph.graph;
+    Graph source = graph;
     int start = bounds.query.start();
     boolean backward = bounds.backward;
-    int[] numbers = graphArcs;
+    int[] slotOf = slots;
+    int[] numbers = bounds.arcs.arc;
     return taken -> {
-      int[] arcs = Arrays.stream(taken).map(arc -> numbers[arc]).toArray();
-      return new Path(graph, start, backward ? IntArrays.reverse(arcs) : arcs);
+      int[] arcs = Arrays.stream(taken).map(arc -> numbers[slotOf[arc]]).toArray();
+      return new Path(source, start, backward ? IntArrays.reverse(arcs) : arcs);
     };
   }
 }

@@ -5,7 +5,7 @@ import org.moabench.solver.spi.GoalBound;
 
 /** The goal bound of Algorithm 1: the search's own solutions, truncated once. */
 public final class OwnBound implements GoalBound {
-  private final DominanceSets solutions;
+  final DominanceSets solutions;
 
   /** A bound that keeps its solutions in set 0. */
   public OwnBound(DominanceSets solutions) {

@@ -13,13 +13,18 @@ import org.moabench.solver.spi.Meter;
  * @param meter where the sets count comparisons and memory
  */
 public record Lists(int objectives, boolean wide, Scan scan, Meter meter) {
+  private static final int MOST_PACKED = 5;
+
   /** Lexicographically sorted lists, with the quick check. */
   public DominanceSets sorted(int sets, int truncations) {
     DominanceSets lists =
         !wide && objectives - truncations == 2
             ? new Staircases(sets, truncations, meter)
             : general(sets, truncations, true);
-    return new QuickCheck(lists, sets, objectives, truncations, meter);
+    boolean packs = scan == Scan.SIMD && truncations == 1 && objectives <= MOST_PACKED;
+    return packs && lists instanceof PackedSets packed
+        ? new PackedQuickCheck(packed, sets, objectives, meter)
+        : new QuickCheck(lists, sets, objectives, truncations, meter);
   }
 
   /** Lists in order of arrival. */

@@ -3,8 +3,8 @@ package org.moabench.solver.search.dominance;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.moabench.solver.search.labels.CostOverflowException;
+import org.moabench.solver.search.labels.Pairs;
 import org.moabench.solver.spi.Capacity;
-import org.moabench.solver.spi.DominanceSets;
 import org.moabench.solver.spi.Meter;
 
 /**
@@ -16,7 +16,7 @@ import org.moabench.solver.spi.Meter;
  * backwards, from the likeliest place. All costs are non-negative, so a difference never wraps and
  * its sign bit is the comparison.
  */
-abstract class NarrowLists implements DominanceSets {
+abstract class NarrowLists implements PackedSets {
   static final int SIZE = 0;
   static final int CAPACITY = 1;
   static final int BASE = 2;
@@ -73,8 +73,18 @@ abstract class NarrowLists implements DominanceSets {
 
   @Override
   public boolean isDominated(int set, long[] vector) {
-    int[] list = lists[set];
     setProbe(vector);
+    return isProbeDominated(set);
+  }
+
+  @Override
+  public boolean isDominated(int set, long first, long second) {
+    setProbe(first, second);
+    return isProbeDominated(set);
+  }
+
+  private boolean isProbeDominated(int set) {
+    int[] list = lists[set];
     fetch(list);
     int end = endOfCandidates(list);
     testedSet = set;
@@ -86,10 +96,21 @@ abstract class NarrowLists implements DominanceSets {
 
   @Override
   public void add(int set, long[] vector) {
-    int[] list = lists[set];
     boolean tested = set == testedSet && probe[0] == vector[truncations];
-    testedSet = -1;
     setProbe(vector);
+    addProbe(set, tested);
+  }
+
+  @Override
+  public void add(int set, long first, long second) {
+    boolean tested = set == testedSet && probe[0] == Pairs.high(first);
+    setProbe(first, second);
+    addProbe(set, tested);
+  }
+
+  private void addProbe(int set, boolean tested) {
+    int[] list = lists[set];
+    testedSet = -1;
     int size = list[SIZE];
     int place = place(list, tested ? testedEnd : endOfCandidates(list));
     int from = sorted ? place : 0;
@@ -201,6 +222,20 @@ abstract class NarrowLists implements DominanceSets {
     long cost = vector[truncations + position];
     probe[position] = (int) cost;
     return cost;
+  }
+
+  private void setProbe(long first, long second) {
+    int width = probe.length;
+    probe[0] = Pairs.high(first);
+    if (width > 1) {
+      probe[1] = Pairs.low(first);
+    }
+    if (width > 2) {
+      probe[2] = Pairs.high(second);
+    }
+    if (width > 3) {
+      probe[3] = Pairs.low(second);
+    }
   }
 
   private void storeProbe(int[] list, int index) {

@@ -10,12 +10,12 @@ import org.moabench.solver.spi.Meter;
  * plus one, so that zero means none yet. A vector too large for that is not remembered, which costs
  * only time. Up to four costs are spelled out, since a loop takes longer to set up than to run.
  */
-final class QuickCheck implements DominanceSets {
+class QuickCheck implements DominanceSets {
   private final DominanceSets lists;
-  private final int[] latest;
+  final int[] latest;
   private final int truncations;
-  private final int width;
-  private final Meter meter;
+  final int width;
+  final Meter meter;
 
   QuickCheck(DominanceSets lists, int sets, int objectives, int truncations, Meter meter) {
     this.lists = lists;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.moabench.solver.search.labels.CostOverflowException;
 import org.moabench.solver.spi.Capacity;
-import org.moabench.solver.spi.DominanceSets;
 import org.moabench.solver.spi.Meter;
 
 /**
@@ -13,7 +12,7 @@ import org.moabench.solver.spi.Meter;
  *
  * <p>A list is one array: its size, then each vector as one long, first cost in the high half.
  */
-final class Staircases implements DominanceSets {
+final class Staircases implements PackedSets {
   private static final int SIZE = 0;
   private static final int FIRST_LENGTH = 6;
   private static final int PER_LINE = 8;
@@ -39,8 +38,12 @@ final class Staircases implements DominanceSets {
 
   @Override
   public boolean isDominated(int set, long[] vector) {
+    return isDominated(set, pack(vector), 0);
+  }
+
+  @Override
+  public boolean isDominated(int set, long probe, long second) {
     long[] list = lists[set];
-    long probe = pack(vector);
     int before = predecessor(list, probe);
     testedSet = set;
     testedProbe = probe;
@@ -50,8 +53,12 @@ final class Staircases implements DominanceSets {
 
   @Override
   public void add(int set, long[] vector) {
+    add(set, pack(vector), 0);
+  }
+
+  @Override
+  public void add(int set, long probe, long second) {
     long[] list = lists[set];
-    long probe = pack(vector);
     int size = (int) list[SIZE];
     boolean tested = set == testedSet && probe == testedProbe;
     int place = (tested ? testedPredecessor : predecessor(list, probe)) + 1;

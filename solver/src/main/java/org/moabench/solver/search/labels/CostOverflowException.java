@@ -4,7 +4,8 @@ package org.moabench.solver.search.labels;
 public final class CostOverflowException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private CostOverflowException() {
+  /** Has no stack trace, as it is always caught. */
+  public CostOverflowException() {
     super("a cost needs more than 31 bits", null, false, false);
   }
 

@@ -60,18 +60,37 @@ public final class BucketQueue implements OpenList {
 
   @Override
   public void add(Label label) {
-    int at = push(bucketOf(label.f[0]));
+    int at = addRecord(label.f[0]);
     codec.write(label, pool, at);
   }
 
   @Override
   public boolean poll(Label into) {
-    if (tops[current] == 0 && !advance()) {
-      return false;
+    int at = pollRecord();
+    if (at >= 0) {
+      codec.read(pool, at, into);
     }
-    codec.read(pool, (tops[current] - 1) * words, into);
+    return at >= 0;
+  }
+
+  /** The array of the records. Adding one may replace it. */
+  public long[] records() {
+    return pool;
+  }
+
+  /** Returns where a new record goes. It must hold its primary cost where the codec does. */
+  public int addRecord(long primaryCost) {
+    return push(bucketOf(primaryCost));
+  }
+
+  /** Removes the next record, and returns where it lies until the next call; or -1 if none. */
+  public int pollRecord() {
+    if (tops[current] == 0 && !advance()) {
+      return -1;
+    }
+    int at = (tops[current] - 1) * words;
     pop(current);
-    return true;
+    return at;
   }
 
   /** Whether a label with the primary cost of the one that just left is waiting. */
