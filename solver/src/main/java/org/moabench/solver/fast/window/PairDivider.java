@@ -33,6 +33,9 @@ final class PairDivider {
   private int[] nodes = IntArrays.EMPTY_ARRAY;
   private int sliceEnd;
 
+  /** Pairs of labels from this primary cost on are put off too. */
+  private int offeredEnd;
+
   /** The pairs that have yet to pass the filter of solutions. */
   private final int[] run = new int[INTS_OF_A_RUN];
 
@@ -48,14 +51,15 @@ final class PairDivider {
     this.candidates = candidates;
   }
 
-  /** Divides a range of pairs as far as they reach below a primary cost. */
-  void divideAll(int[] trees, int[] pairs, int from, int to, int end) {
-    nodes = trees;
-    sliceEnd = end;
+  /** Divides a range of a slice's pairs as far as they reach into it. */
+  void divideAll(SumSlice slice, int from, int to) {
+    nodes = slice.nodes;
+    sliceEnd = slice.end;
+    offeredEnd = slice.isAhead ? 0 : sliceEnd;
     for (int next = from; next < to || dueEnd > 0; ) {
       if (next < to && dueEnd < 2 * RUN) {
         runEnd = 2 * Math.min(RUN, to - next);
-        System.arraycopy(pairs, 2 * next, run, 0, runEnd);
+        System.arraycopy(slice.pairs, 2 * next, run, 0, runEnd);
         next += RUN;
       } else {
         OutOfLine.run(dividing);
@@ -104,9 +108,10 @@ final class PairDivider {
       int forward = run[at];
       int backward = run[at + 1];
       int primary = nodes[forward] + nodes[backward];
-      if (primary >= sliceEnd) {
+      boolean areLabels = (nodes[forward + SHAPE] | nodes[backward + SHAPE]) == 0;
+      if (primary >= (areLabels ? offeredEnd : sliceEnd)) {
         waiting.add(primary, forward, backward);
-      } else if ((nodes[forward + SHAPE] | nodes[backward + SHAPE]) == 0) {
+      } else if (areLabels) {
         offered++;
         candidates.write(
             nodes, forward, nodes, backward, nodes[forward + CHILD], nodes[backward + CHILD]);

@@ -30,6 +30,10 @@ final class ParetoSum {
   private static final int GROWTH_SHARE = 6;
 
   private static final int CANDIDATES_PER_SLICE = 400;
+
+  /** Accepting so many candidates takes long enough for other threads to work ahead. */
+  private static final int WORTH_WORK_AHEAD = 1000;
+
   private static final long[] NO_OFFSET = new long[K];
 
   /** The state and the number of each label in the trees. */
@@ -51,6 +55,9 @@ final class ParetoSum {
   private volatile @Nullable SumSlice current;
 
   private final IntArrayList pairs = new IntArrayList();
+
+  /** So many of the last of them were left by work ahead. */
+  private int withdrawn;
 
   /** That of the round, and its first bucket that no slice has taken. */
   private Range range = new Range(0, 1);
@@ -125,29 +132,49 @@ final class ParetoSum {
     return current;
   }
 
-  /** Opens the next slice of the round that has pairs, or returns false if none is left. */
-  boolean openSlice() {
-    pairs.clear();
+  /**
+   * Opens the next slice of the round that has pairs, or returns false if none is left. One that is
+   * opened for work ahead stays the next.
+   */
+  boolean openSlice(boolean ahead) {
+    pairs.removeElements(0, pairs.size() - 2 * withdrawn);
+    withdrawn = 0;
     while (bucket < range.buckets()) {
       int first = bucket;
-      bucket = Math.min(range.buckets(), first + range.bucketsIn(sliceWidth));
+      int end = Math.min(range.buckets(), first + range.bucketsIn(sliceWidth));
       for (PairDivider divider : dividers) {
-        divider.waiting.take(first, bucket, pairs);
+        divider.waiting.take(first, end, pairs);
       }
+      bucket = ahead && !pairs.isEmpty() ? first : end;
       if (!pairs.isEmpty()) {
-        current = new SumSlice(trees.nodes, pairs, range.startOf(first), range.startOf(bucket));
+        current = new SumSlice(trees.nodes, pairs, range.startOf(first), range.startOf(end), ahead);
         return true;
       }
     }
     return false;
   }
 
-  /** Gives the rows of a finished slice to the candidates, and sets the width of the next. */
+  /** Lets no thread begin more work ahead. */
+  void withdraw(SumSlice ahead) {
+    withdrawn += ahead.withdraw();
+  }
+
+  /** Gives the rows of a finished slice to the candidates, and may open the next for work ahead. */
   void closeSlice(SumSlice finished, Candidates candidates) {
     current = null;
+    if (finished.isAhead) {
+      return;
+    }
     for (int[] rows : finished.shares()) {
       candidates.addScreened(rows);
     }
+    adjustWidth(finished);
+    if (candidates.count() > WORTH_WORK_AHEAD) {
+      openSlice(/* ahead= */ true);
+    }
+  }
+
+  private void adjustWidth(SumSlice finished) {
     long before = offered;
     long boxes = 0;
     offered = 0;

@@ -244,18 +244,22 @@ final class SearchThread implements Search {
     Objects.requireNonNull(search.sum).begin(open, sweep().windowEnd, candidates);
   }
 
-  /** A slice is opened, worked on and closed in separate steps. */
+  /** A slice is opened, worked on, closed and accepted in separate steps. */
   private void continueSum() {
     ParetoSum sum = Objects.requireNonNull(search.sum);
-    State goal = Objects.requireNonNull(visited);
     SumSlice slice = sum.current();
-    if (slice != null && slice.isFinished()) {
-      OutOfLine.run(() -> sum.closeSlice(slice, candidates));
+    if (candidates.count() > 0) {
       acceptAny();
-      candidates.begin(goal);
+      candidates.begin(Objects.requireNonNull(visited));
+    } else if (slice != null && slice.isFinished()) {
+      OutOfLine.run(() -> sum.closeSlice(slice, candidates));
+    } else if (slice != null && slice.isAhead && slice.isOpen()) {
+      // The other threads go on meanwhile.
+      takeInNewSolutions();
+      sum.withdraw(slice);
     } else if (slice != null) {
       helpOrIdle();
-    } else if (!sum.openSlice()) {
+    } else if (!sum.openSlice(/* ahead= */ false)) {
       open.wake(search.graph.goal(), sum.due());
       sum.book(work.meter);
       OutOfLine.run(finishing);
