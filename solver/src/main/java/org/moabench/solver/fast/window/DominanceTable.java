@@ -30,9 +30,13 @@ public final class DominanceTable {
    * Whether cells are plenty, so that a shift will do to find one. Otherwise each cell counts, and
    * they are stretched over the keys that are common.
    */
-  private static final boolean SHIFTS = K <= 5;
+  static final boolean SHIFTS = K <= 5;
 
   private static final int SAMPLES = 128;
+
+  /** Labels to come are most like the newest, so the sample is of the newest one in so many. */
+  private static final int SAMPLED_SHARE = 6;
+
   private static final int SCALE_BITS = 30;
 
   private final boolean fine;
@@ -288,10 +292,11 @@ public final class DominanceTable {
   private void stretch(int[] labels, int size, int column, int most) {
     long[] sample = new long[SAMPLES];
     for (int i = 0; i < SAMPLES && size > 0; i++) {
-      sample[i] = upperKey(labels, (int) ((long) i * size / SAMPLES) * VECTOR, column);
+      int age = (int) ((long) i * size / SAMPLES / SAMPLED_SHARE);
+      sample[i] = upperKey(labels, (size - 1 - age) * VECTOR, column);
     }
     new BucketSort().sort(sample, SAMPLES);
-    int outliers = SAMPLES / (3 * most);
+    int outliers = SAMPLES / (2 * most);
     long high = Math.max(1, sample[SAMPLES - 1 - outliers]);
     // A front moves down its axes as the primary cost rises.
     long low = Math.max(1, sample[outliers] - (high - sample[outliers]) / most);

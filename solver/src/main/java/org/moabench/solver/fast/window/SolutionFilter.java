@@ -15,9 +15,10 @@ import org.moabench.solver.jit.OutOfLine;
  * the user's limits.
  *
  * <p>A cell keeps its newest solution, which says nothing of a late label whose primary cost is
- * lower. Such labels would spread unchecked, so they also meet a coarse table of older solutions.
- * Both tables may miss, the more so the more columns there are, and an index has the last word.
- * Invariant: no solution in {@code all} costs more than {@code highestPrimary}.
+ * lower. Such labels would spread unchecked, so they also meet a coarse table of older solutions,
+ * where cells are plenty. Both tables may miss, the more so the more columns there are, and an
+ * index has the last word. Invariant: no solution in {@code all} costs more than {@code
+ * highestPrimary}.
  */
 final class SolutionFilter {
   final DominanceTable all = DominanceTable.fine();
@@ -69,11 +70,13 @@ final class SolutionFilter {
       highestPrimary = Math.max(highestPrimary, solutions[i * VECTOR]);
     }
     all.update(solutions, count);
-    int old = settled.known();
-    while (old < count && solutions[old * VECTOR] <= floor) {
-      old++;
+    if (DominanceTable.SHIFTS) {
+      int old = settled.known();
+      while (old < count && solutions[old * VECTOR] <= floor) {
+        old++;
+      }
+      settled.update(solutions, old);
     }
-    settled.update(solutions, old);
     found = solutions;
     trees = ofGoal;
   }
@@ -133,7 +136,9 @@ final class SolutionFilter {
 
   /** Whether a sum that passed {@code all} is over a limit, or late and dominated none the less. */
   boolean stops(int[] labels, int at, int[] arcs, int row) {
-    return (labels[at] + arcs[row] < highestPrimary && settled.passes(labels, at, arcs, row) == 0)
+    return (DominanceTable.SHIFTS
+            && labels[at] + arcs[row] < highestPrimary
+            && settled.passes(labels, at, arcs, row) == 0)
         || (isLimited && exceeds(labels, at, arcs, row));
   }
 
