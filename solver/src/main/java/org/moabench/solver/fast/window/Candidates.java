@@ -280,7 +280,8 @@ final class Candidates {
     int latest = log.highestPrimary();
     int late = 0;
     FrontTree[] trees = state.trees();
-    for (int i = 0, left = count; i < left; i++) {
+    int left = count;
+    for (int i = 0; i < left; i++) {
       int at = places[i];
       if (i % RUN == RUN - 1) {
         work.tested(RUN);
@@ -296,7 +297,7 @@ final class Candidates {
         left = trees[trees.length - 1].retainUndominated(rows, places, i + 1, left, work.probe);
       }
     }
-    work.tested(count % RUN);
+    work.tested(count - left + left % RUN);
     state.endBatch();
     work.accepted(count, log.size() - before, late);
     return rows[places[0]];
