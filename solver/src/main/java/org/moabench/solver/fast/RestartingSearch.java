@@ -258,7 +258,9 @@ final class RestartingSearch {
     run.checkpoint();
     long sinceRestart = work.addAndGet(done - overhead);
     long foreseen = forecast.add(done, sinceRestart, search.reached());
-    if (supervisor.shouldPause(done, overhead, foreseen, shrinkage)) {
+    // The halves of a smaller core would meet in as many labels.
+    double shrinking = 1 - Math.min(1, search.pairingWork() / (sinceRestart + 1.0));
+    if (supervisor.shouldPause(done, overhead, (long) (shrinking * foreseen), shrinkage)) {
       pauseAsked = true;
     }
     if (sinceRestart >= nextReview) {
@@ -274,7 +276,7 @@ final class RestartingSearch {
     /**
      * Takes the arguments of a {@link WindowSearch.Checkpoint}.
      *
-     * @param foreseen by how much the {@link WorkForecast} has grown
+     * @param foreseen by how much the {@link WorkForecast} has grown, without the Pareto sum
      * @param shrinkage how many times smaller pruning has made the graph
      */
     boolean shouldPause(long work, long overhead, long foreseen, double shrinkage);
