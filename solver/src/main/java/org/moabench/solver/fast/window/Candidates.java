@@ -28,7 +28,7 @@ final class Candidates {
   private static final int CHUNK = 3 * RUN * ROW;
 
   /** The goal's front outgrows the cache, so its candidates meet it in batches this large. */
-  private static final int GOAL_BATCH = 8192;
+  private static final int GOAL_BATCH = 16_384;
 
   final WorkCounter work;
   final SolutionFilter solutions;

@@ -21,6 +21,8 @@ final class FrontTree {
   private static final int AXES = K - 1;
   private static final int LEVELS = 32;
   private static final int SCALE_BITS = 25;
+  private static final int CACHE_LINE = 64;
+  private static final int TESTS_WORTH_A_FETCH = 64;
 
   final int[] members;
   private final Block[] blocks;
@@ -86,6 +88,9 @@ final class FrontTree {
       probe.chosen[count] = i;
       count += (int) (probe.blocks[i] >> block) & 1;
     }
+    if (count >= TESTS_WORTH_A_FETCH) {
+      probe.fetched = fetch(block);
+    }
     for (int j = 0; j < count; j++) {
       int i = probe.chosen[j];
       if (blockDominates(block, rows, places[i], probe)) {
@@ -93,6 +98,20 @@ final class FrontTree {
         places[i] = -1;
       }
     }
+  }
+
+  /** Reads a block in order, far quicker than the tests would bring it into the cache. */
+  private long fetch(int block) {
+    long sum = 0;
+    long[] bits = blocks[block].bits;
+    for (int i = 0; i < bits.length; i += CACHE_LINE / Long.BYTES) {
+      sum += bits[i];
+    }
+    int end = Math.min(members.length, (block + 1) * BLOCK * VECTOR);
+    for (int i = block * BLOCK * VECTOR; i < end; i += CACHE_LINE / Integer.BYTES) {
+      sum += members[i];
+    }
+    return sum;
   }
 
   private long suspectBlocks(int[] rows, int at, Probe probe) {

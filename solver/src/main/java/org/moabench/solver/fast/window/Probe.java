@@ -22,6 +22,9 @@ public final class Probe {
   /** About the words of a {@link FrontTree} that tests have looked at. */
   long words;
 
+  /** Written only so that the compiler keeps reads that fill the cache. */
+  long fetched;
+
   /** A probe that has counted nothing. */
   public Probe() {}
 
