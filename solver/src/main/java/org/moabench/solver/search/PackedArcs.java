@@ -2,7 +2,7 @@ package org.moabench.solver.search;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.moabench.solver.graph.ReducedGraph;
-import org.moabench.solver.search.labels.Pairs;
+import org.moabench.solver.search.labels.HalfWords;
 import org.moabench.solver.spi.Capacity;
 import org.moabench.solver.spi.Problem;
 
@@ -46,13 +46,13 @@ final class PackedArcs {
     int first = graph.firstArc(state);
     int end = Capacity.checked(block + 1 + (long) degree(state) * words);
     table = LongArrays.grow(table, end);
-    table[filled++] = Pairs.of(first, end);
+    table[filled++] = HalfWords.of(first, end);
     for (int arc = first; filled < end; arc++) {
       int head = graph.head(arc);
-      table[filled++] = Pairs.of(cost(state, arc, 0), head);
-      table[filled++] = Pairs.of(graph.firstArc(head), degree(head));
+      table[filled++] = HalfWords.of(cost(state, arc, 0), head);
+      table[filled++] = HalfWords.of(graph.firstArc(head), degree(head));
       for (int position = 1; position < problem.objectives(); position += 2) {
-        table[filled++] = Pairs.of(cost(state, arc, position), cost(state, arc, position + 1));
+        table[filled++] = HalfWords.of(cost(state, arc, position), cost(state, arc, position + 1));
       }
     }
     blocks[state] = block;

@@ -1,13 +1,13 @@
 package org.moabench.solver.search;
 
-import static org.moabench.solver.search.labels.Pairs.high;
-import static org.moabench.solver.search.labels.Pairs.low;
+import static org.moabench.solver.search.labels.HalfWords.high;
+import static org.moabench.solver.search.labels.HalfWords.low;
 
 import org.jspecify.annotations.Nullable;
 import org.moabench.solver.graph.ReducedGraph;
 import org.moabench.solver.search.dominance.PackedQuickCheck;
 import org.moabench.solver.search.labels.CostOverflowException;
-import org.moabench.solver.search.labels.Pairs;
+import org.moabench.solver.search.labels.HalfWords;
 import org.moabench.solver.search.open.BucketQueue;
 import org.moabench.solver.spi.GoalBound;
 import org.moabench.solver.spi.Label;
@@ -17,7 +17,8 @@ import org.moabench.solver.spi.Search;
 
 /**
  * The twin of {@link SearchLoop} for the parts of NWMOA* under SIMD, with up to five 32-bit costs.
- * It takes the same steps and counts the same, but a label stays in registers, as {@link Pairs}.
+ * It takes the same steps and counts the same, but a label stays in registers, as pairs of {@link
+ * HalfWords}.
  *
  * <p>Those are the <em>key</em>, of the primary cost and the state; the <em>link</em>, of the
  * parent and the arc; and the other costs as <em>first</em> and <em>second</em>, which is 0 up to k
@@ -107,7 +108,7 @@ public final class PackedSearchLoop implements Search {
 
   private void expand(long primary, long first, long second, int block, long header) {
     long[] table = arcs.table();
-    long link = Pairs.of(problem.storeLabel(label), high(header));
+    long link = HalfWords.of(problem.storeLabel(label), high(header));
     int generated = 0;
     for (int at = block + 1; at < low(header); at += words, link++) {
       if (cameBy(table[at + 1])) {
@@ -116,7 +117,7 @@ public final class PackedSearchLoop implements Search {
       long key = primary + table[at];
       long firstSum = first + table[at + 2];
       long secondSum = words > 3 ? second + table[at + 3] : 0;
-      if (((key | firstSum | secondSum) & Pairs.OVERFLOW) != 0) {
+      if (((key | firstSum | secondSum) & HalfWords.OVERFLOW) != 0) {
         dropOrOverflow(unpack(primary, first, second), low(link));
       } else if (!isQuicklyDominated(key, firstSum, secondSum)) {
         add(key, link, firstSum, secondSum);

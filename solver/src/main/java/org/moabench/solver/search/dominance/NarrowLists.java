@@ -3,7 +3,7 @@ package org.moabench.solver.search.dominance;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.moabench.solver.search.labels.CostOverflowException;
-import org.moabench.solver.search.labels.Pairs;
+import org.moabench.solver.search.labels.HalfWords;
 import org.moabench.solver.spi.Capacity;
 import org.moabench.solver.spi.Meter;
 
@@ -103,7 +103,7 @@ abstract class NarrowLists implements PackedSets {
 
   @Override
   public void add(int set, long first, long second) {
-    boolean tested = set == testedSet && probe[0] == Pairs.high(first);
+    boolean tested = set == testedSet && probe[0] == HalfWords.high(first);
     setProbe(first, second);
     addProbe(set, tested);
   }
@@ -226,15 +226,15 @@ abstract class NarrowLists implements PackedSets {
 
   private void setProbe(long first, long second) {
     int width = probe.length;
-    probe[0] = Pairs.high(first);
+    probe[0] = HalfWords.high(first);
     if (width > 1) {
-      probe[1] = Pairs.low(first);
+      probe[1] = HalfWords.low(first);
     }
     if (width > 2) {
-      probe[2] = Pairs.high(second);
+      probe[2] = HalfWords.high(second);
     }
     if (width > 3) {
-      probe[3] = Pairs.low(second);
+      probe[3] = HalfWords.low(second);
     }
   }
 

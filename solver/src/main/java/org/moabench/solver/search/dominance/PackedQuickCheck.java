@@ -1,7 +1,7 @@
 package org.moabench.solver.search.dominance;
 
-import static org.moabench.solver.search.labels.Pairs.high;
-import static org.moabench.solver.search.labels.Pairs.low;
+import static org.moabench.solver.search.labels.HalfWords.high;
+import static org.moabench.solver.search.labels.HalfWords.low;
 
 import org.moabench.solver.spi.Meter;
 

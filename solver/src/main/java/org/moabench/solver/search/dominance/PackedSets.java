@@ -3,8 +3,8 @@ package org.moabench.solver.search.dominance;
 import org.moabench.solver.spi.DominanceSets;
 
 /**
- * Sets that also take a truncated vector of up to four 32-bit costs as two {@link
- * org.moabench.solver.search.labels.Pairs}. Places beyond its length hold zero.
+ * Sets that also take a truncated vector of up to four 32-bit costs as two pairs of {@link
+ * org.moabench.solver.search.labels.HalfWords}. Places beyond its length hold zero.
  */
 public interface PackedSets extends DominanceSets {
   /** As {@link #isDominated(int, long[])}. */

@@ -1,11 +1,11 @@
 package org.moabench.solver.search.labels;
 
 /** Two numbers of 32 bits in one long, so that one addition serves both. */
-public final class Pairs {
+public final class HalfWords {
   /** The bits that are set where a sum of non-negative ints has outgrown an int. */
   public static final long OVERFLOW = 0x8000_0000_8000_0000L;
 
-  private Pairs() {}
+  private HalfWords() {}
 
   /** A pair whose low half is not negative. */
   public static long of(long high, long low) {
